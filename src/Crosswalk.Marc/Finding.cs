@@ -8,11 +8,11 @@ public sealed record Finding
 
     private static readonly string[] SubfieldNames = [.. Enumerable.Range(0, 128).Select(code => $"${(char)code}")];
 
-    internal Finding(FindingKind kind, string reason, string message)
+    internal Finding(FindingKind kind, string reason, Phrase words)
     {
         Kind = kind;
         Reason = reason;
-        Message = message;
+        Words = words;
     }
 
     /// <summary>What became of the element.</summary>
@@ -22,7 +22,7 @@ public sealed record Finding
     public string Reason { get; internal init; }
 
     /// <summary>What happened and what to do, for a librarian. The wording may change between releases.</summary>
-    public string Message { get; internal init; }
+    public string Message => Words.ToString();
 
     /// <summary>The source field's tag; <c>LDR</c> for the leader; null when the finding is about the whole record.</summary>
     public string? Tag { get; internal init; }
@@ -49,6 +49,11 @@ public sealed record Finding
 
     internal string? AcceptedBecause { get; init; }
 
+    internal Phrase Words { get; init; }
+
+    /// <summary>What to say in a conversion that has no way back, if the words speak of one.</summary>
+    internal Phrase? OneWayWords { get; init; }
+
     /// <summary>One line: where, what and why.</summary>
     public override string ToString()
     {
@@ -60,7 +65,7 @@ public sealed record Finding
 
     internal static string IndicatorElement(int index) => index == 0 ? "ind1" : "ind2";
 
-    internal static Finding Repaired(string reason, string message) => new(FindingKind.Repaired, reason, message);
+    internal static Finding Repaired(string reason, Phrase words) => new(FindingKind.Repaired, reason, words);
 
-    internal static Finding Rejected(string reason, string message) => new(FindingKind.Rejected, reason, message);
+    internal static Finding Rejected(string reason, Phrase words) => new(FindingKind.Rejected, reason, words);
 }

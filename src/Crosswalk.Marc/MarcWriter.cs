@@ -34,8 +34,7 @@ public sealed class MarcWriter : IDisposable
         ObjectDisposedException.ThrowIf(_isFinished, this);
         if (record.Fields.OfType<DataField>().FirstOrDefault(HasUnwritableCode) is { } field)
         {
-            var message = $"Field {field.Tag} has an indicator or subfield code that is not a printable ASCII character.";
-            return [Finding.Rejected(FileReasons.Malformed, message)];
+            return [Finding.Rejected(FileReasons.Malformed, new("writing.unwritable-code", field.Tag))];
         }
 
         var findings = new List<Finding>();

@@ -1,10 +1,9 @@
 namespace Crosswalk.Marc;
 
 /// <summary>Abandons one record from deep in a parser or formatter. It is caught at the record's edge and becomes a finding.</summary>
-internal sealed class RecordRejectedException(string reason, string message) : Exception(message)
+internal sealed class RecordRejectedException(string reason, Phrase words) : Exception(words.ToString())
 {
-    public Finding Finding { get; } = Finding.Rejected(reason, message);
+    public Finding Finding { get; } = Finding.Rejected(reason, words);
 
-    public static RecordRejectedException Malformed(string cause) =>
-        new(FileReasons.Malformed, $"{cause} Mend the record, or export it again.");
+    public static RecordRejectedException Malformed(Phrase cause) => new(FileReasons.Malformed, new("reading.malformed", cause));
 }

@@ -14,6 +14,9 @@ internal sealed class IndexedRecords
     private readonly string _offsetsPath;
     private readonly List<(string File, RecordParser Parser, long RecordsBefore)> _files = [];
 
+    // Framing rejects only what is cut off or too long, so these are few.
+    private readonly Dictionary<long, Finding> _rejections = [];
+
     /// <param name="input">Is read to its end.</param>
     /// <param name="format">Null to recognise it.</param>
     /// <param name="folder">Takes the two files.</param>
@@ -52,7 +55,7 @@ internal sealed class IndexedRecords
         using var offsets = OpenAt(_offsetsPath, (number - 1) * sizeof(long));
         using var frames = OpenAt(_framesPath, offsets.ReadInt64());
         var offset = frames.ReadInt64();
-        var rejection = frames.ReadBoolean() ? Finding.Rejected(frames.ReadString(), frames.ReadString()) : null;
+        var rejection = _rejections.GetValueOrDefault(number);
         var (file, parser, recordsBefore) = _files.FindLast(file => file.RecordsBefore < number);
         var chunk = new Chunk();
         chunk.Begin(file, parser);
@@ -66,13 +69,6 @@ internal sealed class IndexedRecords
     private static void Write(Frame frame, BinaryWriter frames)
     {
         frames.Write(frame.Offset);
-        frames.Write(frame.Finding is not null);
-        if (frame.Finding is { } rejection)
-        {
-            frames.Write(rejection.Reason);
-            frames.Write(rejection.Message);
-        }
-
         frames.Write(frame.Bytes.Length);
         frames.Write(frame.Bytes.Span);
     }
@@ -89,6 +85,10 @@ internal sealed class IndexedRecords
             offsets.Write(frames.BaseStream.Position);
             Write(chunk[index], frames);
             Count++;
+            if (chunk[index].Finding is { } rejection)
+            {
+                _rejections[Count] = rejection;
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 using System.Reflection;
 using Crosswalk.Mapping.Definitions;
-using Crosswalk.Mapping.Losses;
 using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Batch.Reports;
@@ -56,8 +55,8 @@ internal sealed record RunFacts(IReadOnlyList<string> Inputs, Dialect? To, Conve
 
     public FormatDefinition? SourceFormat => To is { } to ? Converter.Rulebook.For(Kind).Formats[to.Other()] : null;
 
-    /// <summary>The option that avoids these findings; empty if none does.</summary>
-    public string Remedy(FindingGroup group) => LossFindings.Remedy(group.Kind, group.Reason, IsOneWay);
+    /// <summary>The option that avoids these findings; null if none does.</summary>
+    public Phrase? Remedy(FindingGroup group) => Remedies.For(group, IsOneWay);
 
     public string FieldName(string? tag)
     {

@@ -5,9 +5,6 @@ internal static class InternalError
 {
     public const string Reason = "internal-error";
 
-    public static Finding Of(Exception fault)
-    {
-        var message = $"Crosswalk failed on this record ({fault.GetType().Name}: {fault.Message}). Please report it, with the record.";
-        return Finding.Rejected(Reason, message);
-    }
+    public static Finding Of(Exception fault) =>
+        Finding.Rejected(Reason, new("common.internal-error", fault.GetType().Name, fault.Message));
 }

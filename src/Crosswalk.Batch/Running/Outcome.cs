@@ -41,6 +41,9 @@ internal sealed class Outcome
 
     public bool IsRejected => Findings is [.., { Kind: FindingKind.Rejected }];
 
+    /// <summary>The words of the rejection, without the record's name. Null unless it is rejected.</summary>
+    public Phrase? RejectedBecause { get; private set; }
+
     public RecordPlace Place => new(File, Number, Id);
 
     public void Begin(Chunk chunk, int index)
@@ -67,8 +70,9 @@ internal sealed class Outcome
     public void Reject(Finding cause)
     {
         ForgetResult();
-        var id = Id is null ? "" : $" ({Id})";
-        Findings.Add(cause with { Message = $"Record {Number}{id} at byte {Frame.Offset}: {cause.Message}" });
+        RejectedBecause = cause.Words;
+        var name = Id is null ? $"{Number}" : $"{Number} ({Id})";
+        Findings.Add(cause with { Words = new("common.rejected-record", name, Frame.Offset, cause.Words) });
     }
 
     private void ForgetResult()
@@ -76,6 +80,7 @@ internal sealed class Outcome
         Result = null;
         Trace = null;
         Survival = null;
+        RejectedBecause = null;
         Findings.Clear();
         Items.Clear();
     }

@@ -32,10 +32,9 @@ internal sealed partial record RecordFault(RecordPlace Record, string? Place, st
     public static RecordFault Of(Finding finding, Outcome outcome)
     {
         var place = finding.Tag is null ? null : FindingGroup.Of(finding).Place;
-        var label = outcome.IsRejected ? $" at byte {outcome.Frame.Offset}: " : null;
         return new RecordFault(outcome.Place, place, finding.Message, finding.Value)
         {
-            GeneralProblem = label is null ? finding.Message : finding.Message.Split(label, 2)[^1],
+            GeneralProblem = (outcome.RejectedBecause ?? finding.Words).ToString(),
             Reason = finding.Reason,
             NeedsRecordLabel = outcome.Frame.IsRecord && !outcome.IsRejected,
             IsInRecord = outcome.Frame.IsRecord,

@@ -76,7 +76,7 @@ internal static class RunSummary
         {
             var (group, severity, _, _) = cause.Rows[0];
             var places = string.Join(", ", cause.Rows.Take(MostPlaces).Select(row => row.Group.Place));
-            table.AddRow(severity.Key(), Figures.Count(cause.Findings), group.Kind.Key(), group.Reason, places, facts.Remedy(group));
+            table.AddRow(severity.Key(), Figures.Count(cause.Findings), group.Kind.Key(), group.Reason, places, $"{facts.Remedy(group)}");
         }
 
         return table;

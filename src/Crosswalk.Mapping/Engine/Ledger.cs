@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Engine;
 
@@ -13,6 +14,7 @@ internal sealed class Ledger(bool keepsSpans)
     public const int NoField = -1;
 
     private readonly List<(int Field, CodedSpan Span)> _spans = [];
+    private readonly List<(int Field, Rule Rule)> _drops = [];
     private Field[] _fields = [];
     private int[] _starts = [];
     private FieldOutcome[] _fieldOutcomes = [];
@@ -85,6 +87,7 @@ internal sealed class Ledger(bool keepsSpans)
         _fieldOutcomes.AsSpan(0, Count).Clear();
         _targets.AsSpan(0, Count).Clear();
         _spans.Clear();
+        _drops.Clear();
         Repairs.Clear();
     }
 
@@ -121,6 +124,18 @@ internal sealed class Ledger(bool keepsSpans)
 
         Repairs.Add((field, repair));
     }
+
+    /// <summary>The first rule to drop a field speaks for it, unless another has taken something of it.</summary>
+    public void EnterDrop(int field, Rule rule)
+    {
+        if (this[field] == FieldOutcome.NoRule)
+        {
+            this[field] = FieldOutcome.DroppedByRule;
+            _drops.Add((field, rule));
+        }
+    }
+
+    public Rule DroppingRuleOf(int field) => _drops.Find(drop => drop.Field == field).Rule;
 
     public void EnterWhole(int field)
     {

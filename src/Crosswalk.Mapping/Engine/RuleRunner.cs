@@ -29,14 +29,9 @@ internal sealed class RuleRunner
     /// <summary>Returns false, and leaves no trace, if the result has no room for the field or the rule finds nothing for it.</summary>
     public bool TryRun(Rule rule, in SourceField field)
     {
-        var ledger = _context.Ledger;
         if (rule.Action == RuleAction.Drop)
         {
-            if (ledger[field.Index] == FieldOutcome.NoRule)
-            {
-                ledger[field.Index] = FieldOutcome.DroppedByRule;
-            }
-
+            _context.Ledger.EnterDrop(field.Index, rule);
             return true;
         }
 

@@ -37,8 +37,8 @@ internal sealed class FixCompiler(ConditionCompiler conditions)
     private static Finding FindingOf(Node.Map map)
     {
         var reason = map.Location.IsBuiltIn ? Reasons.Inferred : Reasons.Fixed;
-        var why = map["why"]?.Text.Trim() ?? $"The fix at {map.Location} changed this.";
-        return Finding.Repaired(reason, map["id"] is { } id ? $"{why} (The fix is {id.Text}.)" : why);
+        var why = map["why"] is { } text ? Phrase.Quoting(text.Text.Trim()) : new("repairs.unexplained-fix", map.Location);
+        return Finding.Repaired(reason, map["id"] is { } id ? new("repairs.named-fix", why, id.Text) : why);
     }
 
     private static string? Problem(Fix fix, Selector at)

@@ -70,11 +70,11 @@ internal sealed class MappingSources
         }
     }
 
-    /// <summary>Authority rules build on what bibliographic files define by name. Nothing passes the other way but options.</summary>
-    public void AddDocument(MappingFile file, Node.Map root, bool isOverlay, MappingErrors errors)
+    /// <summary>Adds what holds for every kind of record, and returns the kind that the rest of the file is for.</summary>
+    public RecordKind AddShared(MappingFile file, MappingErrors errors)
     {
         RememberIfUserFile(file);
-        root.Only(LanguageKeys.File);
+        var root = file.Document.Only(LanguageKeys.File);
         CheckVersion(root);
         var kind = root["kind"]?.Choice(("bibliographic", RecordKind.Bibliographic), ("authority", RecordKind.Authority)) ?? default;
         RememberIfForAuthorities(file, kind);
@@ -84,31 +84,44 @@ internal sealed class MappingSources
         }
 
         errors.Guard(() => AddOptions(root));
+        if (kind == _kind || kind == RecordKind.Bibliographic)
+        {
+            errors.Guard(() => Tables.AddDocument(root, file));
+        }
+
+        return kind;
+    }
+
+    /// <summary>The rules of other kinds build on what bibliographic files define by name. Nothing passes the other way.</summary>
+    public void AddRules(MappingFile file, RecordKind kind, bool isOverlay, MappingErrors errors)
+    {
+        var root = file.Document;
         if (kind == _kind)
         {
-            AddDefinedNames(file, root, isOfOtherKind: false, errors);
+            AddDefinedNames(root, isOverlay, isOfOtherKind: false, errors);
             AddLists(file, root, isOverlay, errors);
             Rules.Add(root, isOverlay, errors);
         }
         else if (kind == RecordKind.Bibliographic)
         {
-            AddDefinedNames(file, root, isOfOtherKind: true, errors);
+            AddDefinedNames(root, isOverlay, isOfOtherKind: true, errors);
             Rules.AddTemplateExtensions(root);
         }
     }
 
-    private void AddDefinedNames(MappingFile file, Node.Map root, bool isOfOtherKind, MappingErrors errors)
+    private void AddDefinedNames(Node.Map root, bool isOverlay, bool isOfOtherKind, MappingErrors errors)
     {
         AddNamed(root, "conditions", Conditions);
         AddNamed(root, "templates", Templates);
         AddNamed(root, "parts", Parts);
-        foreach (var (name, _) in root.Named("templates"))
+
+        // An extension of a shared template holds for a kind that has its own form of that template, too.
+        foreach (var (name, _) in isOverlay ? root.Named("templates") : [])
         {
             Rules.Extensions.OfTemplates.Remove(name.Text);
         }
 
         errors.Guard(() => ConventionsReader.Apply(root, Definitions.Formats, isOfOtherKind));
-        errors.Guard(() => Tables.AddDocument(root, file));
     }
 
     private void AddLists(MappingFile file, Node.Map root, bool isOverlay, MappingErrors errors)

@@ -44,7 +44,7 @@ internal sealed class RuleCompiler(MappingSources sources, NameResolver names, C
     }
 
     private static Finding ReadInference(Node message) =>
-        Finding.Repaired(Reasons.Inferred, message.Text.Trim()) with { Element = Finding.WholeField };
+        Finding.Repaired(Reasons.Inferred, Phrase.Quoting(message.Text.Trim())) with { Element = Finding.WholeField };
 
     private static RuleAction ReadAction(Node.Map map)
     {

@@ -21,9 +21,27 @@ internal static class SourcesReader
         }
 
         var sources = new MappingSources(kind);
+        List<(MappingFile File, RecordKind Kind, bool IsOverlay)> documents = [];
         foreach (var (index, file) in files.Index())
         {
-            errors.Guard(() => Add(file, isOverlay: index >= defaults.Count, sources, errors));
+            var isOverlay = index >= defaults.Count;
+            errors.Guard(() =>
+            {
+                if (MappingFile.IsCsv(file.Path))
+                {
+                    sources.AddSheet(file.Sheet, isOverlay);
+                }
+                else
+                {
+                    documents.Add((file, sources.AddShared(file, errors), isOverlay));
+                }
+            });
+        }
+
+        // Other kinds build on the bibliographic rules, so no bibliographic overlay may come after their built-in files.
+        foreach (var (file, fileKind, isOverlay) in documents.OrderBy(document => document.Kind))
+        {
+            errors.Guard(() => sources.AddRules(file, fileKind, isOverlay, errors));
         }
 
         return sources;
@@ -35,18 +53,6 @@ internal static class SourcesReader
         foreach (var file in files)
         {
             metAgainLater.Guard(() => _ = file.Sheet);
-        }
-    }
-
-    private static void Add(MappingFile file, bool isOverlay, MappingSources sources, MappingErrors errors)
-    {
-        if (MappingFile.IsCsv(file.Path))
-        {
-            sources.AddSheet(file.Sheet, isOverlay);
-        }
-        else
-        {
-            sources.AddDocument(file, file.Document, isOverlay, errors);
         }
     }
 }

@@ -1,126 +1,43 @@
+using System.Collections.Concurrent;
 using Crosswalk.Mapping.Engine;
+using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Losses;
 
-/// <summary>The finding for each way in which an element can fail to survive, with its message.</summary>
+/// <summary>The finding for each way in which an element can fail to survive.</summary>
 internal static class LossFindings
 {
-    /// <summary>Always a message's last sentence, so that <see cref="OneWayMessages"/> can leave it out.</summary>
-    public const string Keep = "--lossless keeps it for the way back.";
+    public static readonly Finding UnmappedEmbeddedField = Kept(FindingKind.Dropped, Reasons.EmbeddedField, new("losses.embedded-part"));
+    public static readonly Finding LostMarkers = new(FindingKind.Changed, Reasons.NonSort, new("losses.lost-markers"));
+    public static readonly Finding OtherScriptLink = new(FindingKind.Changed, Reasons.ScriptLink, new("losses.other-script-link"));
+    public static readonly Finding OtherWords = Kept(FindingKind.Changed, Reasons.Reworded, new("losses.other-words"));
+    public static readonly Finding NotRestored = Kept(FindingKind.Changed, Reasons.OneWay, new("losses.not-restored"));
+    public static readonly Finding OtherSubfield = Kept(FindingKind.Moved, Reasons.SharedSubfield, new("losses.other-subfield"));
+    public static readonly Finding OtherTechnique = Kept(FindingKind.Moved, Reasons.EmbeddedField, new("losses.other-technique"));
+    public static readonly Finding OtherEmbeddedField = Kept(FindingKind.Changed, Reasons.EmbeddedField, new("losses.other-embedding"));
+    public static readonly Finding KeptByLossless = new(FindingKind.Carried, Reasons.Lossless, new("losses.stored"));
+    public static readonly Finding TooLargeToStore = new(FindingKind.Dropped, Reasons.Inexact, new("losses.too-large-to-store"));
+    public static readonly Finding NoHeading = Finding.Rejected(Reasons.NoHeading, new("losses.no-heading"));
+    public static readonly Finding UnfitHeading = Finding.Rejected(Reasons.NoHeading, new("losses.unfit-heading"));
 
-    private const string Unfit = "This tag has rules, but none fits this field: it lacks the text or the codes that they read, "
-        + "or its place in the result is taken. crosswalk mappings show TAG lists them.";
+    public static readonly Finding OtherCode = Kept(FindingKind.Changed, Reasons.CoarserCode, new("losses.other-code")) with
+    {
+        OneWayWords = new("losses.nearest-code"),
+    };
 
-    public static readonly Finding CarriedField = new(
-        FindingKind.Carried,
-        Reasons.Unmapped,
-        "No rule converts fields with this tag, so it travels in 886, which catalogues do not display. "
-        + "To show it, give it a rule with --mapping.");
-
-    public static readonly Finding UnmappedField = new(
-        FindingKind.Dropped,
-        Reasons.Unmapped,
-        "No rule converts fields with this tag. Without --drop-unmapped it travels in 886; or give it a rule with --mapping.");
-
-    public static readonly Finding FieldDroppedByRule = new(
-        FindingKind.Dropped,
-        Reasons.DroppedByRule,
-        $"A rule leaves this field out on purpose. {Keep}");
-
-    public static readonly Finding UnmappedEmbeddedField = new(
-        FindingKind.Dropped,
-        Reasons.EmbeddedField,
-        $"MARC 21 cannot embed fields, and has no subfield for this part of one. {Keep}");
-
-    public static readonly Finding LostMarkers = new(
-        FindingKind.Changed,
-        Reasons.NonSort,
-        "MARC 21 cannot count non-filing characters here, so an opening article was left out, or the markers removed. "
-        + "--non-sort markers keeps them.");
-
-    public static readonly Finding OtherCode = new(
-        FindingKind.Changed,
-        Reasons.CoarserCode,
-        $"The other format does not draw this distinction, so another code comes back. {Keep}");
-
-    public static readonly Finding OtherScriptLink = new(
-        FindingKind.Changed,
-        Reasons.ScriptLink,
-        "The two scripts are still paired, but the link comes back with another number or script code. Nothing needs doing.");
-
-    public static readonly Finding OtherWords = new(
-        FindingKind.Changed,
-        Reasons.Reworded,
-        $"This comes back in another form, such as a code for a term. {Keep}");
-
-    public static readonly Finding NotRestored = new(
-        FindingKind.Changed,
-        Reasons.OneWay,
-        $"This is in the output, but converting back does not restore it. {Keep}");
-
-    public static readonly Finding OtherSubfield = new(
-        FindingKind.Moved,
-        Reasons.SharedSubfield,
-        $"The text is kept, but comes back joined to another subfield, split, or under another code. {Keep}");
-
-    public static readonly Finding OtherTechnique = new(
-        FindingKind.Moved,
-        Reasons.EmbeddedField,
-        $"The link comes back in the other technique, as MARC 21 does not record which it was. --links chooses one. {Keep}");
-
-    public static readonly Finding OtherEmbeddedField = new(
-        FindingKind.Changed,
-        Reasons.EmbeddedField,
-        $"The embedded field comes back with another tag or other indicators. {Keep}");
-
-    public static readonly Finding KeptByLossless = new(
-        FindingKind.Carried,
-        Reasons.Lossless,
-        "The converted record does not show this, but --lossless keeps it.");
-
-    public static readonly Finding SkippedRecord = new(FindingKind.Dropped, Reasons.Skipped, "The record was left out.")
+    public static readonly Finding SkippedRecord = new(FindingKind.Dropped, Reasons.Skipped, new("losses.skipped"))
     {
         AcceptedBecause = "A condition under skip holds for it.",
     };
 
-    public static readonly Finding NoHeading = Finding.Rejected(
-        Reasons.NoHeading,
-        "This authority record has no heading. Give it one in the source, or delete it there.");
+    private static readonly Finding UnmappedElement = Kept(FindingKind.Dropped, Reasons.Unmapped, new("losses.no-place"));
+    private static readonly Finding OwnerlessLink = new(FindingKind.Dropped, Reasons.AuthorityLink, new("losses.ownerless-link"));
+    private static readonly Finding UnlistedCode = new(FindingKind.Dropped, Reasons.UnknownCode, new("losses.unlisted-code"));
+    private static readonly Finding MisshapenValue = new(FindingKind.Dropped, Reasons.WrongForm, new("losses.wrong-form"));
+    private static readonly Finding SecondValue = Kept(FindingKind.Dropped, Reasons.NotRepeatable, new("losses.second-value"));
 
-    public static readonly Finding UnfitHeading = Finding.Rejected(
-        Reasons.NoHeading,
-        "No rule converts the heading of this authority record, or it has no text. Correct it, or give it a rule with --mapping.");
-
-    public static readonly Finding TooLargeToStore = new(
-        FindingKind.Dropped,
-        Reasons.Inexact,
-        "The record is too large for --lossless to store, and was converted without it. Split it into smaller records.");
-
-    private static readonly Finding UnmappedElement = new(
-        FindingKind.Dropped,
-        Reasons.Unmapped,
-        $"The converted field has no place for this. Give it one with --mapping. {Keep}");
-
-    private static readonly Finding OwnerlessLink = new(
-        FindingKind.Dropped,
-        Reasons.AuthorityLink,
-        "MARC 21 needs to know whose number this is. Use --authority-prefix to carry it in $0.");
-
-    private static readonly Finding UnlistedCode = new(
-        FindingKind.Dropped,
-        Reasons.UnknownCode,
-        "The code table has no counterpart for this value. Correct it in the source, or add a row with --mapping.");
-
-    private static readonly Finding MisshapenValue = new(
-        FindingKind.Dropped,
-        Reasons.WrongForm,
-        "The value is not of the form that its place in the result takes, such as a date or a price. "
-        + "Correct it with a fix, or send the subfield elsewhere with --mapping.");
-
-    private static readonly Finding SecondValue = new(
-        FindingKind.Dropped,
-        Reasons.NotRepeatable,
-        $"The converted field has room for only one of these, and has the first. {Keep}");
+    // Many records have such fields, and each wording is then made once.
+    private static readonly ConcurrentDictionary<(FieldOutcome, string Carrier), Finding> UnconvertedFields = [];
 
     /// <summary>Why an element that no rule took was dropped.</summary>
     public static Finding Dropped(ElementOutcome outcome, bool isEmbedded) => outcome switch
@@ -133,40 +50,24 @@ internal static class LossFindings
     };
 
     /// <summary>Why a field that no rule converted is not in the result as such.</summary>
-    public static Finding Unconverted(Ledger ledger, int index)
-    {
-        var finding = Unconverted(ledger[index]);
-        return ledger.CarrierTag == Tags.ForeignData
-            ? finding
-            : finding with { Message = finding.Message.Replace(Tags.ForeignData, ledger.CarrierTag, StringComparison.Ordinal) };
-    }
+    public static Finding Unconverted(Ledger ledger, int index) => ledger[index] == FieldOutcome.DroppedByRule
+        ? Kept(FindingKind.Dropped, Reasons.DroppedByRule, WhyDropped(ledger.DroppingRuleOf(index)))
+        : UnconvertedFields.GetOrAdd((ledger[index], ledger.CarrierTag), Unconverted);
 
-    private static Finding Unconverted(FieldOutcome outcome) => outcome switch
+    public static Finding OtherField(string tag) => Kept(FindingKind.Moved, Reasons.SharedField, new("losses.other-field", tag));
+
+    private static Finding Unconverted((FieldOutcome Outcome, string Carrier) field) => field.Outcome switch
     {
-        FieldOutcome.Carried => CarriedField,
-        FieldOutcome.CarriedUnfit => CarriedField with { Message = $"{Unfit} It travels in 886, which catalogues do not display." },
-        FieldOutcome.Unfit => UnmappedField with { Message = $"{Unfit} Without --drop-unmapped it travels in 886." },
-        FieldOutcome.DroppedByRule => FieldDroppedByRule,
-        _ => UnmappedField,
+        FieldOutcome.Carried => new(FindingKind.Carried, Reasons.Unmapped, new("losses.carried", field.Carrier)),
+        FieldOutcome.CarriedUnfit => new(FindingKind.Carried, Reasons.Unmapped, new("losses.carried-unfit", field.Carrier)),
+        FieldOutcome.Unfit => new(FindingKind.Dropped, Reasons.Unmapped, new("losses.unfit", field.Carrier)),
+        _ => new(FindingKind.Dropped, Reasons.Unmapped, new("losses.unmapped", field.Carrier)),
     };
 
-    public static Finding OtherField(string tag) => new(
-        FindingKind.Moved,
-        Reasons.SharedField,
-        $"The other format does not tell this field from {tag}, which is what comes back. {Keep}");
+    private static Phrase WhyDropped(Rule rule) =>
+        rule.About is { } about ? new("losses.dropped-because", rule.Id, about.Trim()) : new("losses.dropped", rule.Id);
 
-    /// <summary>The option that avoids a loss, for summaries; empty if none does.</summary>
-    public static string Remedy(FindingKind kind, string reason, bool isOneWay) => reason switch
-    {
-        Reasons.AuthorityLink => "--authority-prefix",
-        Reasons.NonSort when kind != FindingKind.Repaired => "--non-sort markers",
-        Reasons.Unmapped when kind == FindingKind.Carried => "--mapping",
-        Reasons.UnknownCode when kind == FindingKind.Repaired => "--mapping",
-        Reasons.Unmapped or Reasons.UnknownCode or Reasons.WrongForm => isOneWay ? "--mapping" : "--mapping or --lossless",
-        FileReasons.UnencodableCharacter => "--output-encoding utf-8",
-        FileReasons.LongField => "--output-format marcxml",
-        FileReasons.UncertainCharacterSet or FileReasons.UndecodableBytes => "--input-encoding",
-        Reasons.StaleOriginal or Reasons.Inexact => "",
-        _ => kind.IsLoss() && !isOneWay ? "--lossless" : "",
-    };
+    /// <summary>A loss that --lossless avoids, which is worth saying only where there is a way back.</summary>
+    private static Finding Kept(FindingKind kind, string reason, Phrase words) =>
+        new(kind, reason, new("losses.with-way-back", words)) { OneWayWords = words };
 }

@@ -9,7 +9,6 @@ internal sealed class OneWayLosses(Rulebook rulebook)
 {
     private readonly CodedComparison _coded = new(rulebook);
     private readonly Occurrences _occurrences = new();
-    private readonly OneWayMessages _messages = new();
     private readonly PerDialect<UsualCodes> _usualCodes = PerDialect.From(dialect => new UsualCodes(rulebook.Rules, dialect));
 
     public void Find(in ConversionTrace trace, List<Finding> findings, SurvivalCounts survival, Predicate<int>? isExempt)
@@ -32,13 +31,24 @@ internal sealed class OneWayLosses(Rulebook rulebook)
                 var isArriving = step == 0 || ledger[index] == FieldOutcome.Converted;
                 count = new ElementCount(elements, isArriving ? Math.Min(CountDropped(findings, first), elements) : elements);
                 fieldFindings.AddRepairs(ledger, index);
-                _messages.Reword(findings, first);
+                LeaveOutWayBack(findings, first);
             }
 
             survival.Add(field.Tag, count.Elements, count.Lost);
         }
 
         FieldFindings.AddRecordRepairs(ledger, findings);
+    }
+
+    private static void LeaveOutWayBack(List<Finding> findings, int first)
+    {
+        for (var i = first; i < findings.Count; i++)
+        {
+            if (findings[i].OneWayWords is { } words)
+            {
+                findings[i] = findings[i] with { Words = words };
+            }
+        }
     }
 
     private static int CountDropped(List<Finding> findings, int first)

@@ -5,35 +5,23 @@ namespace Crosswalk.Mapping.Lossless;
 /// <summary>Reports what was stored in a returned record and is not restored, and counts it among the elements that are lost.</summary>
 internal sealed class StorageFindings(ReturnedRecord returned, List<Finding> findings, SurvivalCounts survival)
 {
-    public const string UnknownVersion = "in a format version that this release does not know (upgrade Crosswalk to read it)";
-    public const string Altered = "has been altered since";
-    public const string Incomplete = "another field that belongs with it is missing or does not match";
-    public const string Garbled = "its content cannot be read";
-    public const string OtherRecord = "for another record than the one that is restored";
+    public static readonly Phrase UnknownVersion = new("lossless.unknown-version");
+    public static readonly Phrase Altered = new("lossless.altered");
+    public static readonly Phrase Incomplete = new("lossless.incomplete");
+    public static readonly Phrase Garbled = new("lossless.garbled");
+    public static readonly Phrase OtherRecord = new("lossless.other-record");
 
-    private static readonly Finding Stale = new(
-        FindingKind.Dropped,
-        Reasons.StaleOriginal,
-        "The field was edited or deleted after this original was stored. The edit stands, and the original was discarded.");
-
-    private static readonly Finding Inexact = new(
-        FindingKind.Changed,
-        Reasons.Inexact,
-        "No field was edited, yet the record did not come back exactly. "
-        + "A field that --lossless wrote is missing, or the rules differ: give the --profile and --mapping of the way out.");
-
-    private static readonly Finding CrowdedOut = new(
-        FindingKind.Dropped,
-        Reasons.NotRepeatable,
-        "This field was added after the record was sent, and the restored original has no room for all of it. Add the rest by hand.");
+    private static readonly Finding Stale = new(FindingKind.Dropped, Reasons.StaleOriginal, new("lossless.stale"));
+    private static readonly Finding Inexact = new(FindingKind.Changed, Reasons.Inexact, new("lossless.inexact"));
+    private static readonly Finding CrowdedOut = new(FindingKind.Dropped, Reasons.NotRepeatable, new("lossless.crowded-out"));
 
     public void AddCrowdedOut(int index) => Add(index, CrowdedOut, lost: 1);
 
-    public void AddUnreadable(int index, string cause)
+    public void AddUnreadable(int index, Phrase cause)
     {
         var field = returned.Arrived.Fields[index];
-        var message = $"This {field.Tag} was written by --lossless, but {cause}. It was ignored, and the plain conversion stands.";
-        Add(index, Finding.Repaired(Reasons.UnreadableOriginal, message), SurvivalCounts.ElementsOf(field));
+        var words = new Phrase("lossless.unreadable", field.Tag, cause);
+        Add(index, Finding.Repaired(Reasons.UnreadableOriginal, words), SurvivalCounts.ElementsOf(field));
     }
 
     public void AddStale(int index, Field original) =>

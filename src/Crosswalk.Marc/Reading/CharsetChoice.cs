@@ -6,8 +6,6 @@ namespace Crosswalk.Marc.Reading;
 /// <summary>Chooses the character set of a record that is not plain UTF-8, and reports what is odd about it.</summary>
 internal static class CharsetChoice
 {
-    public const string Remedy = "If the text looks wrong, name the right set with --input-encoding.";
-
     /// <param name="raw">The record with each byte as one character.</param>
     /// <param name="findings">Takes what there is to tell.</param>
     public static CharsetVerdict For(MarcRecord raw, List<Finding> findings)
@@ -59,15 +57,15 @@ internal static class CharsetChoice
         }
         else
         {
-            var doubt = verdict.Rival is null ? "but looks wrong in every character set tried" : $"but could as well be {verdict.Rival}";
-            var message = $"The text was read as {verdict.Charset}, {doubt}. Check it, and name the right set with --input-encoding.";
-            findings.Add(Finding.Repaired(FileReasons.UncertainCharacterSet, message));
+            Phrase words = verdict.Rival is { } rival
+                ? new("reading.rival-set", verdict.Charset, rival)
+                : new("reading.no-fitting-set", verdict.Charset);
+            findings.Add(Finding.Repaired(FileReasons.UncertainCharacterSet, words));
         }
 
         if (verdict.Utf8Texts.Count > 0)
         {
-            var message = $"The record mixes {verdict.Charset} and utf-8. Each subfield was read in its own set.";
-            findings.Add(Finding.Repaired(FileReasons.CharacterSet, message));
+            findings.Add(Finding.Repaired(FileReasons.CharacterSet, new("reading.mixed-sets", verdict.Charset)));
         }
 
         return verdict;
@@ -77,9 +75,8 @@ internal static class CharsetChoice
     {
         if (declared != found)
         {
-            var declaredName = declared?.Name ?? "no known character set";
-            var message = $"The record declares {declaredName}, but its bytes are {found}, and were read so. {Remedy}";
-            findings.Add(Finding.Repaired(FileReasons.CharacterSet, message));
+            Phrase words = declared is null ? new("reading.undeclared-set", found) : new("reading.misdeclared-set", declared, found);
+            findings.Add(Finding.Repaired(FileReasons.CharacterSet, words));
         }
     }
 
@@ -87,8 +84,7 @@ internal static class CharsetChoice
     {
         if (texts.Any(text => WindowsPunctuation.IsIn(text) && verdict.CharsetOf(text) is MarksFirstCharset))
         {
-            var message = $"The record is in {verdict.Charset}, but has quotes or other signs of windows-1252, which were read so.";
-            findings.Add(Finding.Repaired(FileReasons.CharacterSet, message));
+            findings.Add(Finding.Repaired(FileReasons.CharacterSet, new("reading.windows-signs", verdict.Charset)));
         }
     }
 
@@ -119,9 +115,7 @@ internal static class CharsetChoice
         var reachesIt = !iso.IsLatin || texts.Exists(text => Shift.IsIn(text));
         if (reachesIt && CharsetContest.TextOf(iso, texts).Contains(Charset.Undecodable))
         {
-            var message = $"The record is in {set.Name}, which Crosswalk cannot read. Export it as UTF-8. "
-                + "If 100 $a names the wrong set, name the right one with --input-encoding.";
-            throw new RecordRejectedException(FileReasons.UnsupportedCharacterSet, message);
+            throw new RecordRejectedException(FileReasons.UnsupportedCharacterSet, new("reading.unsupported-set", set.Name));
         }
     }
 }

@@ -34,7 +34,7 @@ internal static class CodedBlanks
 
     private static Finding Repaired(Field field, string element, string value)
     {
-        var finding = Finding.Repaired(FileReasons.BlankPlaceholder, "Signs such as # or - were read as blanks in this coded data.");
+        var finding = Finding.Repaired(FileReasons.BlankPlaceholder, new("reading.signs-in-codes"));
         return finding with { Tag = field.Tag, Element = element, Value = value };
     }
 

@@ -61,8 +61,7 @@ internal static class ContinuedFields
 
     private static Finding Repaired(List<Field> parts)
     {
-        var message = $"Aleph had split this field into {parts.Count} parts, marked with $9^. They were joined.";
-        var finding = Finding.Repaired(FileReasons.LongField, message);
+        var finding = Finding.Repaired(FileReasons.LongField, new("reading.continued-field", parts.Count));
         return finding with { Tag = parts[0].Tag, Element = Finding.WholeField, Value = parts[0].Body };
     }
 

@@ -37,11 +37,7 @@ internal sealed class DataFieldBuilder
         }
         else if (head.Length != 2)
         {
-            RepairField(
-                FileReasons.BadIndicator,
-                "The field does not have exactly two indicators. Missing ones were read as blank, and any others left out.",
-                Finding.WholeField,
-                head.ToString());
+            RepairField(FileReasons.BadIndicator, new("reading.indicator-count"), Finding.WholeField, head.ToString());
         }
 
         _indicator1 = Indicator(head, 0);
@@ -82,7 +78,7 @@ internal sealed class DataFieldBuilder
     {
         if (text.Trim().Length > 0)
         {
-            RepairField(FileReasons.BadSubfieldCode, "Text with no subfield code was read as $a.", Finding.SubfieldElement('a'), text);
+            RepairField(FileReasons.BadSubfieldCode, new("reading.no-subfield-code"), Finding.SubfieldElement('a'), text);
             _subfields.Add(new Subfield('a', text));
         }
     }
@@ -109,14 +105,13 @@ internal sealed class DataFieldBuilder
     {
         if (!BlankPlaceholders.Contains(value))
         {
-            var message = "This cannot be an indicator, and was read as blank.";
-            RepairField(FileReasons.BadIndicator, message, Finding.IndicatorElement(index), value.ToString());
+            RepairField(FileReasons.BadIndicator, new("reading.bad-indicator"), Finding.IndicatorElement(index), value.ToString());
         }
         else if (!_hasReportedPlaceholder)
         {
             _hasReportedPlaceholder = true;
-            var message = $"\"{value}\" was read as a blank indicator, here and in the rest of the record.";
-            RepairField(FileReasons.BlankPlaceholder, message, Finding.IndicatorElement(index), value.ToString());
+            var words = new Phrase("reading.blank-indicator", value);
+            RepairField(FileReasons.BlankPlaceholder, words, Finding.IndicatorElement(index), value.ToString());
         }
 
         return ' ';
@@ -130,21 +125,20 @@ internal sealed class DataFieldBuilder
         }
         else if (value.Length > 0)
         {
-            var message = $"\"{code}\" is not a subfield code. The text was read as ${UnknownCode}; correct the code in the source.";
-            RepairField(FileReasons.BadSubfieldCode, message, Finding.SubfieldElement(UnknownCode), value);
+            var words = new Phrase("reading.bad-subfield-code", code.ToString(), UnknownCode);
+            RepairField(FileReasons.BadSubfieldCode, words, Finding.SubfieldElement(UnknownCode), value);
             _subfields.Add(new Subfield(UnknownCode, value));
         }
         else if (!_hasReportedEmpty)
         {
             _hasReportedEmpty = true;
-            RepairField(FileReasons.Empty, "An empty subfield was left out.", $"${code}", "");
+            RepairField(FileReasons.Empty, new("reading.empty-subfield"), $"${code}", "");
         }
     }
 
     private void AddMistyped(char code, string value, string found)
     {
-        var message = $"The subfield code has an accent or is of another alphabet. It was read as ${code}.";
-        RepairField(FileReasons.BadSubfieldCode, message, Finding.SubfieldElement(code), found);
+        RepairField(FileReasons.BadSubfieldCode, new("reading.mistyped-code", code), Finding.SubfieldElement(code), found);
         AddSubfield([code], value);
     }
 
@@ -174,13 +168,13 @@ internal sealed class DataFieldBuilder
             if (char.IsAsciiLetterUpper(subfield.Code) && !isAddress)
             {
                 var lower = char.ToLowerInvariant(subfield.Code);
-                var message = $"${subfield.Code} was read as ${lower}.";
-                RepairField(FileReasons.BadSubfieldCode, message, Finding.SubfieldElement(subfield.Code), subfield.Value);
+                var words = new Phrase("reading.capital-code", subfield.Code, lower);
+                RepairField(FileReasons.BadSubfieldCode, words, Finding.SubfieldElement(subfield.Code), subfield.Value);
                 subfield = subfield with { Code = lower };
             }
         }
     }
 
-    private void RepairField(string reason, string message, string element, string value) =>
-        Repairs.Add(Finding.Repaired(reason, message) with { Tag = Tag, Element = element, Value = value });
+    private void RepairField(string reason, Phrase words, string element, string value) =>
+        Repairs.Add(Finding.Repaired(reason, words) with { Tag = Tag, Element = element, Value = value });
 }

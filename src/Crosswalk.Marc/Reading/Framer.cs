@@ -43,7 +43,7 @@ internal abstract class Framer(InputBuffer input)
         else if (frame is null && Input.IsDamaged && !_hasReportedDamage)
         {
             _hasReportedDamage = true;
-            return CutOff("The compressed file is damaged or cut off here, and the rest cannot be read.");
+            return CutOff(new("reading.damaged-compression"));
         }
 
         return frame;
@@ -144,18 +144,17 @@ internal abstract class Framer(InputBuffer input)
         Skip(length);
     }
 
-    protected Frame CutOff(string cause, int length = 0)
+    protected Frame CutOff(Phrase cause, int length = 0)
     {
         MayBeCutOff = true;
         _hasReportedDamage = true;
-        return Take(length, Finding.Rejected(FileReasons.CutOff, $"{cause} Copy or export the file again."));
+        return Take(length, Finding.Rejected(FileReasons.CutOff, new("reading.cut-off-file", cause)));
     }
 
     protected Frame Junk(int length)
     {
         var text = Encoding.UTF8.GetString(Input.Available[..Math.Min(length, QuotedJunk)]).Trim();
-        var message = $"{length} bytes at byte {Input.Offset} belong to no record, and were skipped.";
-        var finding = Finding.Repaired(FileReasons.Junk, message) with { Value = text };
+        var finding = Finding.Repaired(FileReasons.Junk, new("reading.junk", length, Input.Offset)) with { Value = text };
         var frame = new Frame(Bytes: default, Input.Offset, finding);
         Skip(length);
         return frame;
@@ -165,10 +164,7 @@ internal abstract class Framer(InputBuffer input)
     {
         if (_overlong is null)
         {
-            var finding = Finding.Rejected(
-                FileReasons.TooLong,
-                $"The record is longer than the limit of {Limits.RecordBytes / Limits.Megabyte} MB. "
-                + "Only its first megabyte is kept among the rejects. Split it in the source system.");
+            var finding = Finding.Rejected(FileReasons.TooLong, new("reading.long-record", Limits.RecordBytes / Limits.Megabyte));
             _overlong = new Frame(Input.Available[..Limits.Megabyte].ToArray(), Input.Offset, finding);
         }
     }

@@ -28,11 +28,11 @@ internal static class LeaderRepair
 
         if (string.IsNullOrWhiteSpace(leader))
         {
-            findings.Add(Repaired(FileReasons.BadLeader, "The leader was written as a control field, and was read from there.", field));
+            findings.Add(Repaired(FileReasons.BadLeader, new("reading.leader-as-field"), field));
             return field;
         }
 
-        findings.Add(Repaired(FileReasons.BadLeader, "A second leader, written as a control field, was left out.", field));
+        findings.Add(Repaired(FileReasons.BadLeader, new("reading.second-leader"), field));
         return leader;
     }
 
@@ -50,7 +50,7 @@ internal static class LeaderRepair
             return leader;
         }
 
-        findings.Add(Repaired(FileReasons.MarkedDeleted, "The record has DEL $aY, so it was read as deleted (leader/05 d).", leader.Text));
+        findings.Add(Repaired(FileReasons.MarkedDeleted, new("reading.marked-deleted"), leader.Text));
         return leader.With(LeaderLayout.Status, 'd');
     }
 
@@ -59,7 +59,7 @@ internal static class LeaderRepair
         var plain = dialect == Dialect.Marc21 ? "00000nam a2200000uu 4500" : "00000nam  22000003n 450 ";
         if (string.IsNullOrWhiteSpace(found))
         {
-            findings.Add(Repaired(FileReasons.BadLeader, "The record has no leader. It was read as a book; check its type.", ""));
+            findings.Add(Repaired(FileReasons.BadLeader, new("reading.no-leader"), ""));
             return new Leader(plain);
         }
 
@@ -67,8 +67,7 @@ internal static class LeaderRepair
         if (found.Length != Leader.Length)
         {
             text = WithRightLength(found, plain);
-            var message = $"The leader has {found.Length} characters, not {Leader.Length}. It was read as \"{text}\".";
-            findings.Add(Repaired(FileReasons.BadLeader, message, found));
+            findings.Add(Repaired(FileReasons.BadLeader, new("reading.leader-length", found.Length, Leader.Length, text), found));
         }
 
         return new Leader(WithoutSigns(text, found, findings));
@@ -128,7 +127,7 @@ internal static class LeaderRepair
         if (hasPlaceholder || hasJunk)
         {
             var reason = hasJunk ? FileReasons.BadLeader : FileReasons.BlankPlaceholder;
-            findings.Add(Repaired(reason, "Signs that are not codes were read as blanks in the leader.", found));
+            findings.Add(Repaired(reason, new("reading.signs-in-leader"), found));
         }
 
         return mended is null ? text : new string(mended);
@@ -137,6 +136,6 @@ internal static class LeaderRepair
     private static bool IsInLengthOrAddress(int position) =>
         position is < LeaderLayout.NumberLength or (>= LeaderLayout.BaseAddress and < LeaderLayout.EncodingLevel);
 
-    private static Finding Repaired(string reason, string message, string value) =>
-        Finding.Repaired(reason, message) with { Tag = Tags.Leader, Occurrence = 1, Element = Finding.WholeField, Value = value };
+    private static Finding Repaired(string reason, Phrase words, string value) =>
+        Finding.Repaired(reason, words) with { Tag = Tags.Leader, Occurrence = 1, Element = Finding.WholeField, Value = value };
 }

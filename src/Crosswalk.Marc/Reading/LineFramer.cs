@@ -30,9 +30,7 @@ internal abstract class LineFramer(InputBuffer input) : Framer(input)
         var lastLine = frame[(frame.LastIndexOfAny((byte)'\r', (byte)'\n') + 1)..];
         if (!lastLine.IsEmpty)
         {
-            const string Message = "The file stops inside a line of this record, which may be incomplete. "
-                + "Copy or export the file again. If the record is whole, end the file with a line break.";
-            record.Repair(FileReasons.CutOff, Message, encoding.GetString(lastLine));
+            record.Repair(FileReasons.CutOff, new("reading.ends-in-line"), encoding.GetString(lastLine));
         }
     }
 

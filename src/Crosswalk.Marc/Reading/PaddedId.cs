@@ -15,7 +15,7 @@ internal static class PaddedId
         {
             if (fields[i] is ControlField { Tag: Tags.Identifier, Data: [.., ' '] } id && id.Data.TrimEnd(' ') is [_, ..] trimmed)
             {
-                var finding = Finding.Repaired(FileReasons.PaddedId, "Spaces after the record's number were left out.");
+                var finding = Finding.Repaired(FileReasons.PaddedId, new("reading.padded-id"));
                 repairs.Add((i, finding with { Tag = id.Tag, Element = Finding.WholeField, Value = id.Data }));
                 fields[i] = new ControlField(id.Tag, trimmed);
             }

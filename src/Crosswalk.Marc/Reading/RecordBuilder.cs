@@ -56,8 +56,8 @@ internal sealed class RecordBuilder
 
     public void SetLeader(string text) => _leader = _leader is null ? text : throw TwoLeaders();
 
-    public void Repair(string reason, string message, string? value = null) =>
-        _repairs.Add((NoField, Finding.Repaired(reason, message) with { Value = value }));
+    public void Repair(string reason, Phrase words, string? value = null) =>
+        _repairs.Add((NoField, Finding.Repaired(reason, words) with { Value = value }));
 
     public void AddControlField(string tag, string data)
     {
@@ -125,7 +125,7 @@ internal sealed class RecordBuilder
     {
         if (_fields.Count == 0)
         {
-            throw RecordRejectedException.Malformed("The record has no fields.");
+            throw RecordRejectedException.Malformed(new("reading.no-fields"));
         }
 
         if (_hasContinuation)
@@ -158,7 +158,7 @@ internal sealed class RecordBuilder
     }
 
     private static RecordRejectedException TwoLeaders() =>
-        RecordRejectedException.Malformed("The record has two leaders, so two records may have run together.");
+        RecordRejectedException.Malformed(new("reading.two-leaders"));
 
     private string CheckedTag(string tag)
     {
@@ -175,16 +175,16 @@ internal sealed class RecordBuilder
 
         if (tag.Length is not (1 or 2) || !tag.All(char.IsAsciiDigit))
         {
-            throw RecordRejectedException.Malformed($"\"{tag}\" is not a tag.");
+            throw RecordRejectedException.Malformed(new("reading.bad-tag", tag));
         }
 
-        Repair(FileReasons.BadTag, $"The tag \"{tag}\" has lost its leading zeros, which were put back.", tag);
+        Repair(FileReasons.BadTag, new("reading.short-tag", tag), tag);
         return tag.PadLeft(3, '0');
     }
 
     private void RepairEmptyField(string tag)
     {
-        var finding = Finding.Repaired(FileReasons.Empty, "An empty field was left out.");
+        var finding = Finding.Repaired(FileReasons.Empty, new("reading.empty-field"));
         _repairs.Add((NoField, finding with { Tag = tag, Element = Finding.WholeField, Value = "" }));
     }
 }

@@ -140,8 +140,7 @@ internal sealed class RecordDecoder(Charset? forcedCharset, Dialect? forcedDiale
     {
         var (record, charset) = parser.NeedsUnicode ? DecodeThenParse(parser, frame, findings) : ParseThenDecode(parser, frame, findings);
         LastCharset = charset;
-        var message = $"Some bytes mean nothing in {charset}, and were read as \"{Charset.Undecodable}\". {CharsetChoice.Remedy}";
-        var undecodable = Finding.Repaired(FileReasons.UndecodableBytes, message);
+        var undecodable = Finding.Repaired(FileReasons.UndecodableBytes, new("reading.undecodable", charset, Charset.Undecodable));
         TextRepair.Report(record, text => text.Contains(Charset.Undecodable), findings, undecodable);
         return record;
     }

@@ -16,18 +16,16 @@ internal static class RecordKinds
     /// <summary>For a record of a kind that was not asked for.</summary>
     public static Finding Rejection(MarcRecord record)
     {
-        const string Apart = "Convert the two kinds apart, with --kind, or together, with --kind any.";
-        const string Never = "Only bibliographic and authority records are converted; export the others separately.";
-        var message = record.Kind switch
+        Phrase words = record.Kind switch
         {
-            RecordKind.Bibliographic => $"This is a bibliographic record among authority records. {Apart}",
-            RecordKind.Authority => $"This is an authority record. {Apart}",
-            RecordKind.Holdings => $"This is a holdings record. {Never}",
-            _ when IsDanMarc(record) => "This is a danMARC record, which is neither UNIMARC nor MARC 21. Export it as MARC 21.",
-            _ when record.Leader.Type == 'q' => $"This is a community information record. {Never}",
-            _ => $"This is a classification record. {Never}",
+            RecordKind.Bibliographic => new("reading.bibliographic-record"),
+            RecordKind.Authority => new("reading.authority-record"),
+            RecordKind.Holdings => new("reading.holdings-record"),
+            _ when IsDanMarc(record) => new("reading.danmarc-record"),
+            _ when record.Leader.Type == 'q' => new("reading.community-record"),
+            _ => new("reading.classification-record"),
         };
-        return Finding.Rejected(record.Kind == RecordKind.Bibliographic ? FileReasons.NotAuthority : FileReasons.NotBibliographic, message);
+        return Finding.Rejected(record.Kind == RecordKind.Bibliographic ? FileReasons.NotAuthority : FileReasons.NotBibliographic, words);
     }
 
     // danMARC has MARC 21's tags, but subfields even in its control fields, and 00 as their indicators.

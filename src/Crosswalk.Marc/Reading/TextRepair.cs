@@ -12,15 +12,13 @@ internal static class TextRepair
 
     public static MarcRecord RemoveControls(MarcRecord record, List<Finding> findings)
     {
-        var template = Finding.Repaired(
-            FileReasons.ControlCharacter,
-            "Control characters were removed, and line breaks and tabs read as spaces.");
+        var template = Finding.Repaired(FileReasons.ControlCharacter, new("reading.control-characters"));
         return Apply(record.MapText(ReadSevenBitMarkers), WithoutControls, findings, template);
     }
 
     public static MarcRecord UndoDoubleEncoding(MarcRecord record, List<Finding> findings)
     {
-        var template = Finding.Repaired(FileReasons.DoubleEncoding, "The text had been encoded as UTF-8 twice. That was undone.");
+        var template = Finding.Repaired(FileReasons.DoubleEncoding, new("reading.double-encoding"));
         return Apply(record, DoubleEncoding.Undo, findings, template);
     }
 

@@ -48,9 +48,7 @@ internal static class LongFields
 
     private static Finding SplitFinding(DataField field, int occurrence, int partCount)
     {
-        var message = $"Field {field.Tag} of the output is longer than ISO 2709 allows, "
-            + $"and was written as {partCount} fields. XML output keeps it whole.";
-        return new Finding(FindingKind.Changed, FileReasons.LongField, message)
+        return new Finding(FindingKind.Changed, FileReasons.LongField, new("writing.split-field", field.Tag, partCount))
         {
             Tag = field.Tag,
             Occurrence = occurrence,

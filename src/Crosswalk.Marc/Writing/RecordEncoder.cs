@@ -48,9 +48,7 @@ internal sealed class RecordEncoder(RecordFormatter formatter)
     private static MarcRecord ThroughCharset(MarcRecord record, Charset charset, List<Finding> findings)
     {
         var buffer = new ByteBuffer();
-        var message = $"{charset} lacks some of these characters. They were written as references such as &#x20AC;, "
-            + $"which not every system displays. UTF-8 output avoids this.";
-        var lacking = new Finding(FindingKind.Changed, FileReasons.UnencodableCharacter, message);
+        var lacking = new Finding(FindingKind.Changed, FileReasons.UnencodableCharacter, new("writing.unencodable", charset));
         TextRepair.Report(record, text => !TryEncode(text, charset, buffer), findings, lacking);
         return record.MapText(text => ReadBack(text, charset, buffer));
     }

@@ -31,7 +31,7 @@ internal static class ReportJson
     private static void WriteRow(Utf8JsonWriter json, RankedRow row, RunFacts facts, SampleCollector? samples)
     {
         var group = row.Group;
-        json.WriteString("rank", row.Severity.Title());
+        json.WriteString("rank", $"{row.Severity.Title()}");
         json.WriteString("rankKey", row.Severity.Key());
         json.WriteString("place", group.Place);
         json.WriteString("tag", group.Tag);
@@ -41,7 +41,7 @@ internal static class ReportJson
         json.WriteString("kind", group.Kind.Key());
         json.WriteString("reason", group.Reason);
         json.WriteString("message", samples?.Messages.GetValueOrDefault(group) ?? "");
-        json.WriteString("remedy", facts.Remedy(group));
+        json.WriteString("remedy", $"{facts.Remedy(group)}");
         json.WriteString("accepted", group.AcceptedBecause);
         json.WriteBoolean("canBeAccepted", FindingRows.CanBeAccepted(group));
         json.WriteNumber("count", row.Findings);

@@ -9,7 +9,7 @@ namespace Crosswalk.Sync.Oai;
 /// <summary>One OAI-PMH response. Its MARC records are cut out before the rest is parsed, so that a faulty one costs only itself.</summary>
 internal sealed class OaiPage
 {
-    public static readonly Finding DeletionNotice = Finding.Repaired(FileReasons.NoRecord, "The repository has deleted this record.");
+    public static readonly Finding DeletionNotice = Finding.Repaired(FileReasons.NoRecord, new("sync.deleted"));
 
     public const int MostDepth = 64;
 
@@ -132,7 +132,7 @@ internal sealed class OaiPage
             return _frames[index];
         }
 
-        var message = $"The repository's record {identifier} holds no MARCXML. Check that --oai-prefix names a MARC format.";
-        return new Frame(Encoding.UTF8.GetBytes(record.Value), Offset: 0, Finding.Rejected(FileReasons.Malformed, message));
+        var rejection = Finding.Rejected(FileReasons.Malformed, new("sync.no-marcxml", identifier));
+        return new Frame(Encoding.UTF8.GetBytes(record.Value), Offset: 0, rejection);
     }
 }

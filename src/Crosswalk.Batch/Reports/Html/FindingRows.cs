@@ -52,7 +52,7 @@ internal sealed class FindingRows(SampleCollector samples, RunFacts facts)
     }
 
     private string Remedy(FindingGroup group) =>
-        facts.Remedy(group) is { Length: > 0 } remedy ? $"""<span class="remedy">{Markup.WithOptions(remedy)}</span> """ : "";
+        facts.Remedy(group) is { } remedy ? $"""<span class="remedy">{Markup.WithOptions($"{remedy}")}</span> """ : "";
 
     private string NameCells(RankedRow row)
     {

@@ -55,7 +55,7 @@ internal sealed class LosslessWriter(Rulebook rulebook, ConverterOptions options
     private static Finding AsCarried(Finding dropped)
     {
         var kept = LossFindings.KeptByLossless;
-        return dropped with { Kind = kept.Kind, Reason = kept.Reason, Message = kept.Message };
+        return dropped with { Kind = kept.Kind, Reason = kept.Reason, Words = kept.Words };
     }
 
     private SentField[] DescribeSent(in ConversionTrace trace, MarcRecord fitted)

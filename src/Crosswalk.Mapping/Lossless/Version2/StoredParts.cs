@@ -60,7 +60,7 @@ internal static class StoredParts
         }
     }
 
-    private static string WhyUnreadable(StorageField storage) => storage.Version switch
+    private static Phrase WhyUnreadable(StorageField storage) => storage.Version switch
     {
         StoredLayout.Version => StorageFindings.Altered,
         "1" => StorageFindings.OtherRecord,

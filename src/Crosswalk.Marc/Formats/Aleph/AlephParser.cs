@@ -23,7 +23,7 @@ internal sealed class AlephParser : RecordParser
 
             if (!IsField(line))
             {
-                throw RecordRejectedException.Malformed("A line of the record does not begin with a number and a tag.");
+                throw RecordRejectedException.Malformed(new("reading.not-aleph-line"));
             }
 
             var tag = Tags.Shared(Encoding.Latin1.GetString(line[TagStart..IndicatorsStart]));

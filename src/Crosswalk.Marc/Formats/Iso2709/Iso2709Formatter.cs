@@ -26,7 +26,7 @@ internal sealed class Iso2709Formatter(Charset charset) : RecordFormatter(charse
             var fieldLength = output.Length - fieldStart;
             if (fieldLength > MaxFieldLength)
             {
-                throw TooLong($"Field {field.Tag} is {fieldLength} bytes long, and cannot be split", MaxFieldLength);
+                throw new RecordRejectedException(FileReasons.TooLong, new("writing.long-field", field.Tag, fieldLength, MaxFieldLength));
             }
 
             var entry = output.Written.Slice(start + Leader.Length + (i * EntryLength), EntryLength);
@@ -41,7 +41,7 @@ internal sealed class Iso2709Formatter(Charset charset) : RecordFormatter(charse
         var recordLength = output.Length - start;
         if (recordLength > MaxRecordLength)
         {
-            throw TooLong($"The record is {recordLength} bytes long", MaxRecordLength);
+            throw new RecordRejectedException(FileReasons.TooLong, new("writing.long-record", recordLength, MaxRecordLength));
         }
 
         var leader = output.Written.Slice(start, Leader.Length);
@@ -49,9 +49,6 @@ internal sealed class Iso2709Formatter(Charset charset) : RecordFormatter(charse
         WriteFiveDigits(recordLength, leader[..LeaderLayout.NumberLength]);
         WriteFiveDigits(address, leader.Slice(LeaderLayout.BaseAddress, LeaderLayout.NumberLength));
     }
-
-    private static RecordRejectedException TooLong(string what, int limit) =>
-        new(FileReasons.TooLong, $"{what}; ISO 2709 allows {limit}. Write XML instead (-o FILE.xml), which has no such limit.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void WriteFourDigits(int number, Span<byte> digits)

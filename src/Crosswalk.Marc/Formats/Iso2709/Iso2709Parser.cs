@@ -25,7 +25,7 @@ internal sealed class Iso2709Parser : RecordParser
         var directoryEnd = body.IndexOf(FieldEnd);
         if (directoryEnd < 0)
         {
-            throw Incomplete(isTerminated, "The record ends within its leader or directory.");
+            throw Incomplete(isTerminated, new("reading.ends-in-directory"));
         }
 
         // A leader that lost its trailing blanks shows in a directory that is not a whole number of entries.
@@ -42,7 +42,7 @@ internal sealed class Iso2709Parser : RecordParser
 
         if (!isAligned)
         {
-            throw RecordRejectedException.Malformed("The record's directory is damaged.");
+            throw RecordRejectedException.Malformed(new("reading.damaged-directory"));
         }
 
         var isOneFieldPerEntry = data.Count(FieldEnd) == directory.Length / EntryLength;
@@ -57,9 +57,7 @@ internal sealed class Iso2709Parser : RecordParser
         ParseByDirectory(directory, data, isOneFieldPerEntry, encoding, record);
         if (RecordLength(body) != frame.Length || BaseAddress(body) != directoryEnd + 1 || !isTerminated)
         {
-            record.Repair(
-                FileReasons.WrongLength,
-                "The leader's length or base address is wrong, or the record has no terminator. It was read by its directory.");
+            record.Repair(FileReasons.WrongLength, new("reading.wrong-record-length"));
         }
     }
 
@@ -113,7 +111,7 @@ internal sealed class Iso2709Parser : RecordParser
             data = data[(end + 1)..];
         }
 
-        record.Repair(FileReasons.WrongLength, "The directory has entries with extra digits. The fields were read by their terminators.");
+        record.Repair(FileReasons.WrongLength, new("reading.wide-directory"));
         return true;
     }
 
@@ -134,7 +132,7 @@ internal sealed class Iso2709Parser : RecordParser
 
             if (end < 0)
             {
-                throw Incomplete(isTerminated, $"The directory lists {entries} fields, but the record holds {found}.");
+                throw Incomplete(isTerminated, new("reading.too-few-fields", entries, found));
             }
 
             Iso2709Field.Add(directory[(entry * EntryLength)..], record.Decode(data[..end], encoding), record);
@@ -144,13 +142,10 @@ internal sealed class Iso2709Parser : RecordParser
 
         if (!data.Trim(" \0\u001E"u8).IsEmpty)
         {
-            throw RecordRejectedException.Malformed($"The record holds more than the {entries} fields that its directory lists.");
+            throw RecordRejectedException.Malformed(new("reading.too-many-fields", entries));
         }
 
-        record.Repair(
-            FileReasons.WrongLength,
-            "The directory's lengths are wrong, as when they count characters or pass the format's limits. "
-            + "The fields were read by their terminators.");
+        record.Repair(FileReasons.WrongLength, new("reading.wrong-field-lengths"));
     }
 
     /// <summary>Entries may be listed in another order than their data. Their addresses tell, if each follows from another's.</summary>
@@ -176,7 +171,7 @@ internal sealed class Iso2709Parser : RecordParser
         return entries.Select(entry => entry.Index);
     }
 
-    private static RecordRejectedException Incomplete(bool isTerminated, string cause) => isTerminated
+    private static RecordRejectedException Incomplete(bool isTerminated, Phrase cause) => isTerminated
         ? RecordRejectedException.Malformed(cause)
-        : new RecordRejectedException(FileReasons.CutOff, $"{cause} It is cut off; export it again.");
+        : new RecordRejectedException(FileReasons.CutOff, new("reading.cut-off-record", cause));
 }

@@ -37,7 +37,7 @@ internal sealed class JsonFramer(InputBuffer input) : Framer(input)
 
         if (_openArrays > 0 && !MayBeCutOff)
         {
-            return CutOff("The file ends before the array's closing bracket, so records may be missing.");
+            return CutOff(new("reading.open-array"));
         }
 
         return null;
@@ -111,7 +111,7 @@ internal sealed class JsonFramer(InputBuffer input) : Framer(input)
         }
 
         _sawRecord = true;
-        return CutOff("The file ends in the middle of this record.", Input.Available.Length);
+        return CutOff(new("reading.ends-in-record"), Input.Available.Length);
     }
 
     private Frame TakeRecordOrJunk(int length)

@@ -30,14 +30,13 @@ internal sealed class JsonParser : RecordParser
                 }
                 else
                 {
-                    var message = $"The key \"{member.Name}\" is no part of a MARC record, and was skipped.";
-                    record.Repair(FileReasons.Junk, message, member.Value.GetRawText());
+                    record.Repair(FileReasons.Junk, new("reading.foreign-key", member.Name), member.Value.GetRawText());
                 }
             }
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or KeyNotFoundException)
         {
-            throw RecordRejectedException.Malformed($"The record is not MARC-in-JSON. {fault.Message}");
+            throw RecordRejectedException.Malformed(new("reading.not-marc-in-json", fault.Message));
         }
     }
 

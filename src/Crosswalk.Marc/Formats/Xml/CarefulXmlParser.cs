@@ -30,7 +30,7 @@ internal static class CarefulXmlParser
             xml.MoveToContent();
             if (!Is(xml, "record"))
             {
-                throw RecordRejectedException.Malformed("The record's opening tag is missing or damaged.");
+                throw RecordRejectedException.Malformed(new("reading.no-opening-tag"));
             }
 
             while (xml.Read() && xml.Depth > 0)
@@ -40,7 +40,7 @@ internal static class CarefulXmlParser
         }
         catch (XmlException fault)
         {
-            throw RecordRejectedException.Malformed($"The record is not well-formed XML; lines count from its start. {fault.Message}");
+            throw RecordRejectedException.Malformed(new("reading.ill-formed-xml", fault.Message));
         }
     }
 
@@ -131,9 +131,9 @@ internal static class CarefulXmlParser
     private static void SkipUnknown(XmlReader xml, RecordBuilder record)
     {
         var isElement = xml.NodeType == XmlNodeType.Element;
-        var what = isElement ? $"The element <{xml.Name}>" : "Text outside any subfield";
+        Phrase words = isElement ? new("reading.foreign-element", xml.Name) : new("reading.loose-text");
         var text = isElement ? ReadText(xml, out _) : xml.Value;
-        record.Repair(FileReasons.Junk, $"{what} is no part of a MARC record, and was skipped.", text);
+        record.Repair(FileReasons.Junk, words, text);
     }
 
     private static string Tag(XmlReader xml)
@@ -155,7 +155,7 @@ internal static class CarefulXmlParser
         var text = ReadText(xml, out var foreign);
         if (foreign is not null)
         {
-            record.Repair(FileReasons.Malformed, $"Markup such as <{foreign}> inside a field was left out, and its text kept.", text);
+            record.Repair(FileReasons.Malformed, new("reading.markup-in-field", foreign), text);
         }
 
         return text;
@@ -196,7 +196,7 @@ internal static class CarefulXmlParser
     {
         if (xml.Depth > Limits.Depth)
         {
-            throw RecordRejectedException.Malformed($"The record's XML is nested more than {Limits.Depth} deep.");
+            throw RecordRejectedException.Malformed(new("reading.deep-xml", Limits.Depth));
         }
     }
 

@@ -91,9 +91,8 @@ internal sealed class XmlEnvelope
     private Frame NoRecord(Wrapper wrapper)
     {
         _sawForeignRecord |= !wrapper.IsDeleted;
-        var what = wrapper.IsDeleted ? "is the OAI-PMH notice of a deletion" : "holds no MARC record";
-        var finding = Finding.Repaired(FileReasons.NoRecord, $"The <record> at byte {wrapper.Offset} {what}, and was skipped.");
-        return new Frame(Bytes: default, wrapper.Offset, finding);
+        Phrase words = wrapper.IsDeleted ? new("reading.deletion-notice", wrapper.Offset) : new("reading.empty-wrapper", wrapper.Offset);
+        return new Frame(Bytes: default, wrapper.Offset, Finding.Repaired(FileReasons.NoRecord, words));
     }
 
     private readonly record struct Wrapper(long Offset, bool IsDeleted);

@@ -41,8 +41,7 @@ internal static class XmlEscaping
 
         if (firstFault is not null)
         {
-            const string Message = "An &, a < or a piece of HTML is not escaped as XML requires. It was read as what it stands for.";
-            record.Repair(FileReasons.Malformed, Message, firstFault);
+            record.Repair(FileReasons.Malformed, new("reading.unescaped-xml"), firstFault);
         }
 
         return mended.Append(text).ToString();

@@ -37,7 +37,7 @@ internal sealed class XmlFramer(InputBuffer input) : Framer(input)
 
         _envelope.RefuseIfForeign();
         var isCutOff = _envelope.IsRootOpen && !MayBeCutOff;
-        return isCutOff ? CutOff($"The file ends before </{_envelope.Root}>, so records may be missing.") : null;
+        return isCutOff ? CutOff(new("reading.open-root", _envelope.Root ?? "")) : null;
     }
 
     private static bool DeclaresEntities(string name, string markup, int length)
@@ -131,7 +131,7 @@ internal sealed class XmlFramer(InputBuffer input) : Framer(input)
             at = FindInRecord("<"u8, next + XmlScan.LengthOfFields(Input.Available[next..]));
         }
 
-        return CutOff("The file ends in the middle of this record.", Input.Available.Length);
+        return CutOff(new("reading.ends-in-record"), Input.Available.Length);
     }
 
     /// <summary>Steps over one piece of markup outside the records.</summary>

@@ -14,7 +14,7 @@ internal sealed class YazParser : RecordParser
         var leader = LineFramer.NextLine(ref frame);
         if (!YazLines.IsLeader(leader))
         {
-            throw RecordRejectedException.Malformed("The record does not begin with a leader. A blank line may have split it.");
+            throw RecordRejectedException.Malformed(new("reading.no-leader-line"));
         }
 
         record.SetLeader(Untrimmed(Encoding.Latin1.GetString(leader)));
@@ -29,7 +29,7 @@ internal sealed class YazParser : RecordParser
             }
             else if (field.Length == 0 || YazLines.IsRemark(line))
             {
-                record.Repair(FileReasons.Junk, "A line that is no field was skipped.", encoding.GetString(line));
+                record.Repair(FileReasons.Junk, new("reading.foreign-line"), encoding.GetString(line));
             }
             else
             {

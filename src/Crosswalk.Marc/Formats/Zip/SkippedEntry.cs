@@ -10,8 +10,7 @@ internal sealed class SkippedEntry(Finding note) : Framer(new InputBuffer(Stream
 
     public static RecordSource Source(string name, MarcFormatException refusal)
     {
-        var message = $"This file of the archive is not MARC, but {refusal.Layout}, and was skipped.";
-        var note = Finding.Repaired(FileReasons.Junk, message) with { Value = name };
+        var note = Finding.Repaired(FileReasons.Junk, new("reading.foreign-member", refusal.Layout ?? "")) with { Value = name };
         return new RecordSource(MarcFormat.Iso2709, new SkippedEntry(note), new Iso2709Parser()) { Entry = name };
     }
 
