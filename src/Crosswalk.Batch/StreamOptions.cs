@@ -1,5 +1,4 @@
 using Crosswalk.Batch.Running;
-using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Batch;
 
@@ -31,15 +30,10 @@ public sealed class StreamOptions
 
     internal ConvertSettings ToSettings()
     {
-        var threads = Threads ?? Environment.ProcessorCount;
-        ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1, nameof(Threads));
-        var charset = Reading?.Encoding is { } name ? Charset.Named(name) : null;
-        return new ConvertSettings(new ReadSettings(Reading?.Format, charset, Reading?.Dialect) { Threads = threads })
-        {
-            To = To,
-            Kinds = Reading is null ? null : [.. Reading.Kinds.Intersect(KindFilter.Convertible).DefaultIfEmpty()],
-            Format = OutputFormat,
-            Charset = OutputEncoding is null ? Charset.Utf8 : Charset.Named(OutputEncoding),
-        };
+        ArgumentOutOfRangeException.ThrowIfLessThan(Threads ?? 1, 1, nameof(Threads));
+        var options = new ConverterOptions { To = To, OutputFormat = OutputFormat, OutputEncoding = OutputEncoding, Threads = Threads };
+        var settings = ConvertSettings.Of(
+            options with { From = Reading?.Dialect, InputFormat = Reading?.Format, InputEncoding = Reading?.Encoding });
+        return settings with { Kinds = Reading is null ? null : [.. Reading.Kinds.Intersect(KindFilter.Convertible).DefaultIfEmpty()] };
     }
 }

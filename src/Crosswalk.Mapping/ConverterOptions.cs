@@ -59,30 +59,27 @@ public sealed record ConverterOptions
     /// Convert each result back, to find what moves or changes as well as what is dropped. It is on by default; turning it off more
     /// than doubles the speed.
     /// </summary>
-    public bool CheckRoundTrip { get; init; } = true;
-
-    /// <summary>Without the round trip: find all that the target lacks, coded data too, and count what arrives.</summary>
-    internal bool ReportsOneWay { get; init; }
-
-    /// <summary>Only the result is wanted, so no time is spent on findings.</summary>
-    internal bool IgnoresLosses { get; init; }
-
-    /// <summary>Findings need not quote a whole field, nor say which of its tag it is.</summary>
-    internal bool OnlyCountsFindings { get; init; }
-
-    internal ConverterOptions Over(ConverterOptions defaults) => this with
+    public bool CheckRoundTrip
     {
-        AuthorityPrefix = AuthorityPrefix ?? defaults.AuthorityPrefix,
-        Agency = Agency ?? defaults.Agency,
-        Relators = Relators ?? defaults.Relators,
-        Punctuation = Punctuation ?? defaults.Punctuation,
-        NonSort = NonSort ?? defaults.NonSort,
-        Articles = Articles ?? defaults.Articles,
-        Links = Links ?? defaults.Links,
-        DropUnmapped = DropUnmapped ?? defaults.DropUnmapped,
-        Lossless = Lossless ?? defaults.Lossless,
-        Normalization = Normalization ?? defaults.Normalization,
-    };
+        get => LossCheck == LossCheck.RoundTrip;
+        init => LossCheck = value ? LossCheck.RoundTrip : LossCheck.Ledger;
+    }
+
+    internal LossCheck LossCheck { get; init; }
+
+    // The rest concern a run of whole files. The converter only keeps them, for jobs and reports to read.
+    internal Dialect? To { get; init; }
+    internal Dialect? From { get; init; }
+    internal KindChoice? Kind { get; init; }
+    internal MarcFormat? InputFormat { get; init; }
+    internal MarcFormat? OutputFormat { get; init; }
+    internal string? InputEncoding { get; init; }
+    internal string? OutputEncoding { get; init; }
+    internal int? Threads { get; init; }
+
+    internal ConverterOptions Over(ConverterOptions defaults) => OptionTable.Conversion.Aggregate(
+        this,
+        (options, option) => option.Get(this) is [] && option.Get(defaults) is [var value] ? option.Set(options, value) : options);
 
     /// <summary>The options for a record that returns from a lossless trip: these, with those that it stored on its way out.</summary>
     internal ConverterOptions AsOnWayOut(ConverterOptions stored) => this with
@@ -95,6 +92,27 @@ public sealed record ConverterOptions
         Normalization = null,
     };
 }
+
+/// <summary>How far a conversion looks for its losses.</summary>
+internal enum LossCheck
+{
+    /// <summary>Convert each result back, and compare.</summary>
+    RoundTrip,
+
+    /// <summary>Find all that the target lacks, coded data too, and count what arrives.</summary>
+    OneWay,
+
+    /// <summary>Tell what the ledger shows to be dropped.</summary>
+    Ledger,
+
+    /// <summary>The same, but findings need not quote a whole field, nor say which of its tag it is.</summary>
+    Counts,
+
+    /// <summary>Only the result is wanted, so no time is spent on findings.</summary>
+    None,
+}
+
+internal enum KindChoice { Bibliographic, Authority, Any }
 
 /// <summary>The punctuation of MARC 21 output.</summary>
 public enum Punctuation

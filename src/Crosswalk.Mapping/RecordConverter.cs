@@ -84,7 +84,7 @@ internal sealed class RecordConverter
         }
 
         // Otherwise nothing else is counted, and these losses alone would make a false share.
-        var isCounted = _options.CheckRoundTrip || _options.ReportsOneWay;
+        var isCounted = _options.LossCheck is LossCheck.RoundTrip or LossCheck.OneWay;
         return Restore(new ReturnedRecord(source, format), findings, isCounted ? survival : new SurvivalCounts());
     }
 

@@ -1,10 +1,6 @@
-using Crosswalk.Server.Rules;
+using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Server;
-
-/// <summary>Turns arguments, as <c>convert</c> takes them, into what they mean.</summary>
-/// <exception cref="RunException">An option has a value that it cannot have.</exception>
-internal delegate (ConverterOptions Conversion, ConvertSettings Settings) OptionParser(IReadOnlyList<string> arguments, bool wantsFindings);
 
 /// <summary>Where the server listens, what it allows, and what a request means when it says nothing.</summary>
 internal sealed record ServerSettings
@@ -27,17 +23,13 @@ internal sealed record ServerSettings
 
     public int MostJobs { get; init; } = UsualMostJobs;
 
-    public required int Threads { get; init; }
-
     /// <summary>Those that a request may give.</summary>
-    public required IReadOnlyList<OptionInfo> Options { get; init; }
+    public IReadOnlyList<OptionEntry> Options { get; } = OptionTable.ForRequests;
 
-    public required OptionParser ParseOptions { get; init; }
-
-    public IReadOnlyList<OptionValue> Defaults { get; init; } = [];
+    public required ConverterOptions Defaults { get; init; }
 
     /// <summary>As they were typed, to be shown in a command line. They are never read again.</summary>
-    public IReadOnlyList<string> MappingPaths { get; init; } = [];
+    public IReadOnlyList<string> MappingPaths => Defaults.MappingFiles;
 
     /// <summary>The content of those paths.</summary>
     public IReadOnlyList<MappingText> Overlays { get; init; } = [];

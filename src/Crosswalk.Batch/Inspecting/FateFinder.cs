@@ -11,7 +11,7 @@ internal sealed class FateFinder(Converter converter)
     // Only the ledger is read.
     private readonly RecordConverter _converter = new Converter(
         converter.Rulebook,
-        converter.Options with { CheckRoundTrip = false, ReportsOneWay = false, IgnoresLosses = true, Lossless = false }).TakeWorker();
+        converter.Options with { LossCheck = LossCheck.None, Lossless = false }).TakeWorker();
 
     /// <summary>The fates are null for a record that is not converted by the rules.</summary>
     public (FateReader? Fates, bool IsSkipped) Find(MarcRecord record)

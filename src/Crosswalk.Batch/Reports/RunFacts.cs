@@ -24,35 +24,12 @@ internal sealed record RunFacts(IReadOnlyList<string> Inputs, Dialect? To, Conve
         }
     }
 
-    /// <summary>The options that differ from the defaults, as they are typed.</summary>
-    public IEnumerable<string> Options
-    {
-        get
-        {
-            var options = Converter.Options;
-            (string Name, object? Value)[] all =
-            [
-                .. options.Profiles.Select(name => ("--profile", (object?)name)),
-                .. options.MappingFiles.Select(path => ("--mapping", (object?)path)),
-                .. options.MappingTexts.Select(text => ("--mapping", (object?)text.Name)),
-                ("--authority-prefix", options.AuthorityPrefix),
-                ("--agency", options.Agency),
-                ("--relators", options.Relators),
-                ("--punctuation", options.Punctuation),
-                ("--non-sort", options.NonSort),
-                ("--articles", options.Articles),
-                ("--links", options.Links),
-                ("--drop-unmapped", options.DropUnmapped),
-                ("--lossless", options.Lossless),
-                ("--one-way", options.ReportsOneWay),
-            ];
-            return all
-                .Where(option => option.Value is not (null or false))
-                .Select(option => AsTyped(option.Name, option.Value));
-        }
-    }
+    /// <summary>The options in force, as they are typed. A report's title has the direction, and threads change nothing.</summary>
+    public IEnumerable<string> Options => Converter.Options
+        .AsTyped(OptionTable.Overlays.Union(OptionTable.All).Except([OptionTable.To, OptionTable.Threads]))
+        .Select(arguments => string.Join(' ', arguments));
 
-    public bool IsOneWay => Converter.Options.ReportsOneWay;
+    public bool IsOneWay => Converter.Options.LossCheck == LossCheck.OneWay;
 
     public FormatDefinition? SourceFormat => To is { } to ? Converter.Rulebook.For(Kind).Formats[to.Other()] : null;
 
@@ -84,13 +61,6 @@ internal sealed record RunFacts(IReadOnlyList<string> Inputs, Dialect? To, Conve
 
         return field.Elements.TryGetValue(address, out var element) ? element.Name : "";
     }
-
-    private static string AsTyped(string name, object? value) => value switch
-    {
-        true => name,
-        Enum word => $"{name} {word.ToString().ToLowerInvariant()}",
-        _ => $"{name} {value}",
-    };
 
     private FieldDefinition? Definition(string? tag) => tag is null ? null : SourceFormat?.Find(tag);
 }

@@ -2,6 +2,7 @@ using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
 using Crosswalk.Cli.Display;
 using Crosswalk.Cli.Options;
+using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Cli.Commands;
 
@@ -9,7 +10,8 @@ namespace Crosswalk.Cli.Commands;
 internal abstract class ConvertingCommand : CommandWithExamples
 {
     private readonly LoadFileOptions _loadFiles;
-    private readonly ConvertOptions _options;
+    private readonly InputOptions _input;
+    private readonly TableOptions _options;
     private readonly ReportOptions _reporting;
 
     protected ConvertingCommand(string name, string description, string defaultOutput, Terminal terminal)
@@ -17,7 +19,8 @@ internal abstract class ConvertingCommand : CommandWithExamples
     {
         Terminal = terminal;
         _loadFiles = new LoadFileOptions(this, defaultOutput);
-        _options = new ConvertOptions(this);
+        _input = new InputOptions(this);
+        _options = new TableOptions(this, OptionTable.All);
         _reporting = new ReportOptions(this);
         SetAction(Run);
     }
@@ -31,11 +34,12 @@ internal abstract class ConvertingCommand : CommandWithExamples
 
     private int Run(ParseResult parsed)
     {
-        var inputs = _options.Input.Inputs(parsed, Terminal);
-        var converter = Converters.Load(_options.Conversion(parsed, IsForComparison || _reporting.NeedsRoundTrip(parsed)));
+        var inputs = _input.Inputs(parsed, Terminal);
+        var lossCheck = IsForComparison || _reporting.NeedsRoundTrip(parsed) ? LossCheck.RoundTrip : LossCheck.Counts;
+        var converter = Converters.Load(_options.Read(parsed, lossCheck));
         var outputPath = _loadFiles.Path(parsed);
         var isQuiet = _reporting.IsQuiet(parsed);
-        var settings = _options.Settings(parsed, outputPath);
+        var settings = ConvertSettings.Of(converter.Options, outputPath);
         using var job = new ConvertJob(converter, inputs, settings);
 
         using var files = new OutputSet(PathsRead(inputs, converter), Terminal.Interrupt);

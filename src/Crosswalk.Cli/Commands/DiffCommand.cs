@@ -4,6 +4,7 @@ using Crosswalk.Batch.Reports;
 using Crosswalk.Batch.Running;
 using Crosswalk.Cli.Display;
 using Crosswalk.Cli.Options;
+using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Cli.Commands;
 
@@ -12,6 +13,7 @@ internal sealed class DiffCommand : CommandWithExamples
     private readonly Terminal _terminal;
     private readonly CheckReportOptions _reports;
     private readonly InputOptions _input;
+    private readonly TableOptions _options;
 
     public DiffCommand(Terminal terminal)
         : base("diff", "Match the records of two files by 001, and compare them field by field. Exit 1 if they differ.")
@@ -24,6 +26,7 @@ internal sealed class DiffCommand : CommandWithExamples
         ];
         _reports = new CheckReportOptions(this, "difference");
         _input = new InputOptions(this, name: "files", "The old file and the new. Each may be a pattern in quotes, and one may be -.");
+        _options = new TableOptions(this, OptionTable.Reading);
         SetAction(Run);
     }
 
@@ -39,7 +42,7 @@ internal sealed class DiffCommand : CommandWithExamples
             throw new RunException("only one of the two files can be standard input.");
         }
 
-        var reading = _input.Settings(parsed);
+        var reading = ConvertSettings.Of(_options.Read(parsed)).Reading;
         var oldInputs = InputOptions.Matching(oldName, _terminal);
         var newInputs = InputOptions.Matching(newName, _terminal);
         List<Input> inputs = [.. oldInputs, .. newInputs];

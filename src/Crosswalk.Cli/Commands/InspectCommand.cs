@@ -6,6 +6,7 @@ using Crosswalk.Batch.Running;
 using Crosswalk.Batch.Validating;
 using Crosswalk.Cli.Display;
 using Crosswalk.Cli.Options;
+using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Cli.Commands;
 
@@ -29,7 +30,7 @@ internal sealed class InspectCommand : CommandWithExamples
 
     private readonly Terminal _terminal;
     private readonly InputOptions _input;
-    private readonly OverlayOptions _overlays;
+    private readonly TableOptions _options;
 
     public InspectCommand(Terminal terminal)
         : base("inspect", "Count the fields, subfields and values of records, and show which of them no rule takes.")
@@ -44,16 +45,17 @@ internal sealed class InspectCommand : CommandWithExamples
         Add(_output);
         Add(_reports);
         _input = new InputOptions(this);
-        _overlays = new OverlayOptions(this);
+        _options = new TableOptions(this, [.. OptionTable.Reading, .. OptionTable.Overlays]);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
         var place = parsed.GetValue(_values) is { } typed ? ValuePlace.Parse(typed) : null;
-        var reading = _input.Settings(parsed);
+        var options = _options.Read(parsed);
+        var reading = ConvertSettings.Of(options).Reading;
         var inputs = _input.Inputs(parsed, _terminal);
-        var converter = new Converter(_overlays.Read(parsed));
+        var converter = new Converter(options);
         using var reader = new ChunkReader(inputs, reading.Format);
         using var files = new OutputSet(Input.Paths(inputs).Concat(converter.Options.MappingFiles), _terminal.Interrupt);
         var output = parsed.GetValue(_output);

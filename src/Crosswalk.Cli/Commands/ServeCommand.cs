@@ -1,10 +1,9 @@
-using System.CommandLine.Parsing;
 using System.ComponentModel;
 using System.Diagnostics;
 using Crosswalk.Cli.Options;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Model;
 using Crosswalk.Server;
-using Crosswalk.Server.Rules;
 
 namespace Crosswalk.Cli.Commands;
 
@@ -44,7 +43,7 @@ internal sealed class ServeCommand : CommandWithExamples
         MostJobs);
 
     private readonly Terminal _terminal;
-    private readonly ConvertOptions _defaults;
+    private readonly TableOptions _defaults;
 
     public ServeCommand(Terminal terminal)
         : base("serve", "Open the workbench in a browser, and convert over HTTP. The options of convert set the defaults.")
@@ -62,7 +61,7 @@ internal sealed class ServeCommand : CommandWithExamples
         Add(_tokenFile);
         Add(_maxSize);
         Add(_maxJobs);
-        _defaults = new ConvertOptions(this, takesInputs: false);
+        _defaults = new TableOptions(this, OptionTable.All);
         SetAction(Run);
     }
 
@@ -91,9 +90,7 @@ internal sealed class ServeCommand : CommandWithExamples
 
     private ServerSettings Settings(ParseResult parsed)
     {
-        var requests = new RequestOptions();
-        var options = requests.Describe();
-        var paths = _defaults.Conversion(parsed, checksRoundTrip: false).MappingFiles;
+        var defaults = _defaults.Read(parsed);
         return new ServerSettings
         {
             Host = parsed.GetValue(_host),
@@ -101,22 +98,11 @@ internal sealed class ServeCommand : CommandWithExamples
             Token = parsed.GetValue(_tokenFile) is { } tokenPath ? ReadToken(tokenPath) : null,
             MostMegabytes = parsed.GetValue(_maxSize) ?? ServerSettings.UsualMostMegabytes,
             MostJobs = parsed.GetValue(_maxJobs) ?? ServerSettings.UsualMostJobs,
-            Threads = _defaults.Input.Settings(parsed).Threads,
-            Options = options,
-            ParseOptions = requests.Parse,
-            Defaults = [.. options.SelectMany(option => Given(parsed, option))],
-            MappingPaths = paths,
-            Overlays = Overlays.ReadOnce(paths),
+            Defaults = defaults,
+            Overlays = Overlays.ReadOnce(defaults.MappingFiles),
             Messages = _terminal.Messages,
         };
     }
-
-    private static IEnumerable<OptionValue> Given(ParseResult parsed, OptionInfo option) => parsed.GetResult($"--{option.Name}") switch
-    {
-        OptionResult { Implicit: false } when option.IsFlag => [new OptionValue(option.Name, "true")],
-        OptionResult { Implicit: false } result => result.Tokens.Select(token => new OptionValue(option.Name, token.Value)),
-        _ => [],
-    };
 
     private static string ReadToken(string path)
     {

@@ -2,6 +2,7 @@ using Crosswalk.Batch.Reports;
 using Crosswalk.Batch.Running;
 using Crosswalk.Cli.Display;
 using Crosswalk.Cli.Options;
+using Crosswalk.Mapping.Model;
 using Crosswalk.Marc.Writing;
 
 namespace Crosswalk.Cli.Commands;
@@ -24,7 +25,7 @@ internal sealed class ShowCommand : CommandWithExamples
 
     private readonly Terminal _terminal;
     private readonly InputOptions _input;
-    private readonly ConversionOptions _conversion;
+    private readonly TableOptions _options;
 
     public ShowCommand(Terminal terminal)
         : base("show", "Show one record beside its conversion, with its findings.")
@@ -38,7 +39,7 @@ internal sealed class ShowCommand : CommandWithExamples
         Add(_record);
         Add(_id);
         Add(_explain);
-        _conversion = new ConversionOptions(this);
+        _options = new TableOptions(this, [.. OptionTable.PerRecord, .. OptionTable.Reading]);
         _input = new InputOptions(this);
         SetAction(Run);
     }
@@ -46,10 +47,11 @@ internal sealed class ShowCommand : CommandWithExamples
     private int Run(ParseResult parsed)
     {
         var wanted = Wanted(parsed);
-        var reading = _input.Settings(parsed);
+        var options = _options.Read(parsed);
+        var reading = ConvertSettings.Of(options).Reading;
         using var reader = new ChunkReader(_input.Inputs(parsed, _terminal), reading.Format);
         var encoder = RecordEncoder.Unlimited;
-        var converter = _conversion.NewConverter(parsed, checksRoundTrip: true);
+        var converter = Converters.Load(options);
         var stages = new RecordStages(reading, converter, encoder);
 
         var chunk = new Chunk();
@@ -65,7 +67,7 @@ internal sealed class ShowCommand : CommandWithExamples
                 var source = stages.Decode(chunk, i);
                 if (wanted.AllowsId(stages.Outcome.Id))
                 {
-                    return ConvertAndShow(parsed, stages, source);
+                    return ConvertAndShow(parsed, stages, source, options.To);
                 }
             }
         }
@@ -86,12 +88,11 @@ internal sealed class ShowCommand : CommandWithExamples
         return new WantedRecord(number ?? 1, id);
     }
 
-    private int ConvertAndShow(ParseResult parsed, RecordStages stages, MarcRecord? source)
+    private int ConvertAndShow(ParseResult parsed, RecordStages stages, MarcRecord? source, Dialect? to)
     {
         if (source is not null)
         {
-            var to = _conversion.To(parsed) ?? source.Dialect.Other();
-            stages.Write(source, to, new ByteBuffer());
+            stages.Write(source, to ?? source.Dialect.Other(), new ByteBuffer());
         }
 
         using var output = _terminal.OpenText();

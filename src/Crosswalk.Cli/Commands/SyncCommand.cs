@@ -1,6 +1,7 @@
 using Crosswalk.Batch.Running;
 using Crosswalk.Cli.Display;
 using Crosswalk.Cli.Options;
+using Crosswalk.Mapping.Model;
 using Crosswalk.Sync;
 using Crosswalk.Sync.Changes;
 using Crosswalk.Sync.State;
@@ -43,10 +44,8 @@ internal sealed class SyncCommand : CommandWithExamples
 
     private readonly Terminal _terminal;
     private readonly OaiOptions _oai;
-    private readonly ConversionOptions _conversion;
+    private readonly TableOptions _options;
     private readonly ReportOptions _reporting;
-    private readonly OutputOptions _output;
-    private readonly KindOption _kind;
     private readonly InputOptions _input;
 
     public SyncCommand(Terminal terminal)
@@ -68,10 +67,9 @@ internal sealed class SyncCommand : CommandWithExamples
         Add(_dryRun);
         Add(_history);
         _oai = new OaiOptions(this);
-        _conversion = new ConversionOptions(this, helpWithoutTo: "Required.");
-        _kind = new KindOption(this, helpWithoutKind: "bibliographic");
+        _options = new TableOptions(this, [.. OptionTable.PerRecord, .. OptionTable.Selection], isSync: true);
         _reporting = new ReportOptions(this);
-        _output = new OutputOptions(this, defaultFormat: "iso2709");
+        _options.Add([.. OptionTable.Writing, .. OptionTable.Reading]);
         _input = new InputOptions(
             this,
             name: "source",
@@ -115,21 +113,21 @@ internal sealed class SyncCommand : CommandWithExamples
 
     private SyncSettings Settings(ParseResult parsed)
     {
-        var format = _output.Format(parsed, path: null) ?? MarcFormat.Iso2709;
-        var kinds = new KindFilter(_kind.Read(parsed) ?? [RecordKind.Bibliographic]);
-        var reading = _input.Settings(parsed) with { Kinds = kinds };
+        var options = _options.Read(parsed);
+        var asked = ConvertSettings.Of(options);
+        var format = asked.Format ?? MarcFormat.Iso2709;
         return new SyncSettings
         {
             Sources = Sources(parsed),
             StatePath = parsed.GetRequiredValue(_state),
             OutFolder = OutFolder(parsed),
-            To = TargetDialect(parsed),
+            To = TargetDialect(options),
             Key = Key(parsed),
             MaxDeletes = MaxDeletes(parsed),
-            Converter = _conversion.NewConverter(parsed, checksRoundTrip: true),
-            Reading = reading,
+            Converter = Converters.Load(options),
+            Reading = asked.Reading with { Kinds = new KindFilter(asked.Kinds ?? [RecordKind.Bibliographic]) },
             Format = format,
-            Formatter = new ConvertSettings(reading) { Charset = _output.Charset(parsed) }.FormatterFor(format),
+            Formatter = asked.FormatterFor(format),
             Oai = _oai.Read(parsed),
             IsSnapshot = parsed.GetValue(_snapshot),
             IsDryRun = parsed.GetValue(_dryRun),
@@ -153,15 +151,8 @@ internal sealed class SyncCommand : CommandWithExamples
     private string OutFolder(ParseResult parsed) =>
         parsed.GetValue(_out) ?? throw new RunException("sync needs --out DIR, for its deliveries.");
 
-    private Dialect TargetDialect(ParseResult parsed)
-    {
-        if (_conversion.To(parsed) is { } to)
-        {
-            return to;
-        }
-
-        throw new RunException("sync needs --to marc21 or --to unimarc, so that one odd night cannot turn its direction.");
-    }
+    private static Dialect TargetDialect(ConverterOptions options) =>
+        options.To ?? throw new RunException("sync needs --to marc21 or --to unimarc, so that one odd night cannot turn its direction.");
 
     private RecordKey Key(ParseResult parsed)
     {

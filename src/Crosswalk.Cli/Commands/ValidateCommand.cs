@@ -7,6 +7,7 @@ using Crosswalk.Batch.Validating;
 using Crosswalk.Batch.Validating.Links;
 using Crosswalk.Cli.Display;
 using Crosswalk.Cli.Options;
+using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Cli.Commands;
 
@@ -22,7 +23,7 @@ internal sealed class ValidateCommand : CommandWithExamples
     private readonly Terminal _terminal;
     private readonly CheckReportOptions _reports;
     private readonly InputOptions _input;
-    private readonly OverlayOptions _overlays;
+    private readonly TableOptions _options;
 
     public ValidateCommand(Terminal terminal)
         : base("validate", "Check records against their format's field definitions. Exit 1 if one is invalid.")
@@ -38,16 +39,17 @@ internal sealed class ValidateCommand : CommandWithExamples
         Add(_authorities);
         _reports = new CheckReportOptions(this, "fault");
         _input = new InputOptions(this);
-        _overlays = new OverlayOptions(this);
+        _options = new TableOptions(this, [.. OptionTable.Reading, .. OptionTable.Overlays]);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
-        var reading = _input.Settings(parsed);
+        var options = _options.Read(parsed);
+        var reading = ConvertSettings.Of(options).Reading;
         var inputs = _input.Inputs(parsed, _terminal);
         using var reader = new ChunkReader(inputs, reading.Format);
-        var converter = new Converter(_overlays.Read(parsed));
+        var converter = new Converter(options);
         List<Input> authorityFiles = [.. (parsed.GetValue(_authorities) ?? []).SelectMany(name => InputOptions.Matching(name, _terminal))];
         var readPaths = Input.Paths([.. inputs, .. authorityFiles]).Concat(converter.Options.MappingFiles);
         using var files = new OutputSet(readPaths, _terminal.Interrupt);

@@ -1,56 +1,25 @@
 using System.CommandLine.Parsing;
 using Crosswalk.Batch.Files;
-using Crosswalk.Batch.Running;
 using Crosswalk.Mapping.Loading;
-using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Cli.Options;
 
-/// <summary>What to read, and how.</summary>
+/// <summary>What to read.</summary>
 internal sealed class InputOptions
 {
-    private const int MostThreads = 256;
-
-    private readonly Option<Dialect?> _from = CheckedOption.OfChoice(
-        "--from",
-        "The dialect of the input. Default: detected for each record.",
-        Choices.Dialects);
-
-    private readonly Option<MarcFormat?> _format = CheckedOption.OfChoice(
-        "--input-format",
-        "iso2709, marcxml, marcxchange, mrk, json, jsonl or aleph. Default: recognised by content.",
-        Choices.Formats);
-
-    private readonly Option<Charset?> _charset = CheckedOption.OfCharset(
-        "--input-encoding",
-        "utf-8, marc-8, iso-5426 or a code page. Default: decided for each record by its bytes.");
-
-    private readonly Option<int?> _threads = CheckedOption.OfNumber(
-        "--threads",
-        "How many threads to use. Default: one for each core.",
-        most: MostThreads);
-
-    private readonly Argument<string[]>? _inputs;
+    private readonly Argument<string[]> _inputs;
 
     public InputOptions(
         Command command,
-        string? name = "input",
+        string name = "input",
         string description = "Files of records, plain or in gzip or zip. * and ? are wildcards. None, or -, is standard input.")
     {
-        if (name is not null)
-        {
-            _inputs = new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
-            _inputs.Validators.Add(result => RefuseMisspeltOption(result, command));
-            command.Add(_inputs);
-        }
-
-        command.Add(_from);
-        command.Add(_format);
-        command.Add(_charset);
-        command.Add(_threads);
+        _inputs = new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
+        _inputs.Validators.Add(result => RefuseMisspeltOption(result, command));
+        command.Add(_inputs);
     }
 
-    public string[] Names(ParseResult parsed) => (_inputs is null ? null : parsed.GetValue(_inputs)) ?? [];
+    public string[] Names(ParseResult parsed) => parsed.GetValue(_inputs) ?? [];
 
     /// <exception cref="RunException">A file is missing, or there is nothing to read.</exception>
     public List<Input> Inputs(ParseResult parsed, Terminal terminal)
@@ -68,11 +37,6 @@ internal sealed class InputOptions
     /// <exception cref="RunException">No file has this name, or fits this pattern.</exception>
     public static List<Input> Matching(string name, Terminal terminal) =>
         Wildcards.Expand(name).ConvertAll(path => InputNamed(path, terminal));
-
-    public ReadSettings Settings(ParseResult parsed) => new(parsed.GetValue(_format), parsed.GetValue(_charset), parsed.GetValue(_from))
-    {
-        Threads = parsed.GetValue(_threads) ?? Environment.ProcessorCount,
-    };
 
     private static Input InputNamed(string name, Terminal terminal) =>
         name == Input.StandardName ? new Input(name, () => terminal.Input) : Input.At(name);

@@ -1,25 +1,12 @@
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Cli.Options;
 
-/// <summary>Which rules are in force.</summary>
-internal sealed class OverlayOptions
+/// <summary>Which rules the <c>mappings</c> commands look at.</summary>
+internal sealed class OverlayOptions(Command command)
 {
-    private readonly Option<string[]> _profiles = CheckedOption.OfText<string[]>(
-        "--profile",
-        helpName: "name",
-        $"Built-in overlay: {string.Join(", ", BuiltInFiles.Current.ProfileNames)}. Repeatable.");
-
-    private readonly Option<string[]> _mappings = CheckedOption.OfText<string[]>(
-        "--mapping",
-        helpName: "file",
-        "Your own overlay (YAML, CSV or a folder), applied after the profiles. Repeatable.");
-
-    public OverlayOptions(Command command)
-    {
-        command.Add(_profiles);
-        command.Add(_mappings);
-    }
+    private readonly TableOptions _overlays = new(command, OptionTable.Overlays);
 
     public static Option<RecordKind?> KindOfRules() => CheckedOption.OfChoice(
         "--kind",
@@ -27,16 +14,10 @@ internal sealed class OverlayOptions
         ("bibliographic", RecordKind.Bibliographic),
         ("authority", RecordKind.Authority));
 
-    public ConverterOptions Read(ParseResult parsed) => new()
-    {
-        Profiles = parsed.GetValue(_profiles) ?? [],
-        MappingFiles = parsed.GetValue(_mappings) ?? [],
-    };
-
     /// <summary>Loads the rules, with <paramref name="furtherFiles"/> laid over the overlays that the options name.</summary>
     public LoadedRules LoadRules(ParseResult parsed, params string[] furtherFiles)
     {
-        var overlays = Read(parsed);
+        var overlays = _overlays.Read(parsed);
         return RulebookLoader.Load(overlays with { MappingFiles = [.. overlays.MappingFiles, .. furtherFiles] });
     }
 }

@@ -11,11 +11,7 @@ internal static class LanguageKeys
         "labels", "examples", "fix", "skip", "accept", "kind", "include",
     ];
 
-    public static readonly string[] Options =
-    [
-        "authority-prefix", "punctuation", "non-sort", "articles", "links", "drop-unmapped", "lossless", "normalize",
-        "agency", "relators",
-    ];
+    public static readonly string[] Options = Array.ConvertAll(OptionTable.Conversion, option => option.Name);
 
     public static readonly string[] Format =
     [

@@ -13,18 +13,18 @@ internal sealed class ConversionWithFindings
 
     public ConversionWithFindings(Rulebook rulebook, ConverterOptions options)
     {
-        _engine = new RuleEngine(rulebook, options, keepsSpans: options.CheckRoundTrip || options.ReportsOneWay);
+        _engine = new RuleEngine(rulebook, options, keepsSpans: options.LossCheck is LossCheck.RoundTrip or LossCheck.OneWay);
         if (options.CheckRoundTrip)
         {
             _lossFinder = new LossFinder(rulebook, options with { Normalization = null, Agency = null });
         }
-        else if (options.ReportsOneWay)
+        else if (options.LossCheck == LossCheck.OneWay)
         {
             _oneWayLosses = new OneWayLosses(rulebook);
         }
-        else if (!options.IgnoresLosses)
+        else if (options.LossCheck != LossCheck.None)
         {
-            _ledgerLosses = new LedgerLosses(isDetailed: !options.OnlyCountsFindings);
+            _ledgerLosses = new LedgerLosses(isDetailed: options.LossCheck == LossCheck.Ledger);
         }
     }
 

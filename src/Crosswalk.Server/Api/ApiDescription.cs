@@ -2,11 +2,11 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Crosswalk.Batch.Reports;
-using Crosswalk.Server.Rules;
+using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Server.Api;
 
-/// <summary>The OpenAPI document. Its query parameters come from the command line's own options, so the two cannot drift apart.</summary>
+/// <summary>The OpenAPI document. Its query parameters come from the table of options.</summary>
 internal static class ApiDescription
 {
     public static byte[] Write(ServerSettings server)
@@ -18,19 +18,19 @@ internal static class ApiDescription
         return Encoding.UTF8.GetBytes(document?.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) ?? "");
     }
 
-    private static JsonNode Parameter(OptionInfo option)
+    private static JsonNode Parameter(OptionEntry option)
     {
         var value = new JsonObject { ["type"] = option.IsFlag ? "boolean" : "string" };
-        if (option.Choices.Length > 0)
+        if (option.Offered() is [_, ..] choices)
         {
-            value["enum"] = new JsonArray([.. option.Choices.Select(choice => JsonValue.Create(choice))]);
+            value["enum"] = new JsonArray([.. choices.Select(choice => JsonValue.Create(choice))]);
         }
 
         return new JsonObject
         {
             ["name"] = option.Name,
             ["in"] = "query",
-            ["description"] = option.Description,
+            ["description"] = option.Description(),
             ["schema"] = option.IsRepeatable ? new JsonObject { ["type"] = "array", ["items"] = value } : value,
         };
     }

@@ -28,7 +28,7 @@ internal sealed class ConvertRoute(ConversionCache conversions, PrivateFolder fo
         await using var records = new Spool(folder);
         var overlays = await SentRecords.Read(request, records, context.RequestAborted);
         var wantsJson = request.Headers.Accept.ToString().Contains(JsonAnswer.MediaType, StringComparison.OrdinalIgnoreCase);
-        var conversion = conversions.Get([.. OptionValue.AllIn(request.Query)], overlays, wantsFindings: wantsJson);
+        var conversion = conversions.Get([.. request.Query], overlays, wantsFindings: wantsJson);
         var settings = wantsJson ? conversion.Settings with { Format = MarcFormat.Json, Charset = Charset.Utf8 } : conversion.Settings;
 
         using var job = new ConvertJob(conversion.Converter, [Input.Borrowed(InputName, records.Rewind())], settings);

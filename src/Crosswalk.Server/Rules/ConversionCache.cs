@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using Crosswalk.Mapping.Loading;
+using Microsoft.Extensions.Primitives;
 
 namespace Crosswalk.Server.Rules;
 
@@ -16,16 +16,17 @@ internal sealed class ConversionCache(ServerSettings server, int mostKept = Conv
     /// <param name="wantsFindings">Whether every finding is wanted, and not only the records.</param>
     /// <exception cref="RunException">An option is unknown or wrong.</exception>
     /// <exception cref="MappingException">An overlay holds mistakes.</exception>
-    public Conversion Get(IReadOnlyList<OptionValue> given, IReadOnlyList<MappingText> overlays, bool wantsFindings)
+    public Conversion Get(IReadOnlyList<KeyValuePair<string, StringValues>> given, IReadOnlyList<MappingText> overlays, bool wantsFindings)
     {
-        var arguments = ArgumentsOf(given);
+        var options = RequestOptions.Read(given, server.Defaults, wantsFindings ? LossCheck.RoundTrip : LossCheck.Counts);
+        List<string> arguments = [.. options.AsTyped(server.Options).SelectMany(words => words)];
         var key = string.Join('\0', [$"{wantsFindings}{arguments.Count}", .. arguments, .. overlays.Select(Fingerprint)]);
         Lazy<Conversion>? conversion;
         lock (_kept)
         {
             if (!_kept.Remove(key, out conversion))
             {
-                conversion = new(() => Compile(arguments, overlays, wantsFindings));
+                conversion = new(() => Compile(options, arguments, overlays));
             }
 
             _kept.Add(key, conversion);
@@ -40,49 +41,9 @@ internal sealed class ConversionCache(ServerSettings server, int mostKept = Conv
 
     private static string Fingerprint(MappingText text) => Convert.ToHexString(SHA256.HashData(text.Bytes)) + text.Name;
 
-    private static bool IsSet(OptionValue flag) => flag.Value.ToUpperInvariant() switch
+    private Conversion Compile(ConverterOptions options, List<string> arguments, IReadOnlyList<MappingText> overlays)
     {
-        "" or "TRUE" or "1" or "YES" => true,
-        "FALSE" or "0" or "NO" => false,
-        _ => throw new RunException($"{flag.Name} is true or false, not \"{flag.Value}\"."),
-    };
-
-    private List<string> ArgumentsOf(IReadOnlyList<OptionValue> given)
-    {
-        if (given.FirstOrDefault(value => !server.Options.Any(option => option.Name == value.Name)).Name is { } unknown)
-        {
-            var suggestion = Suggestion.For(unknown, server.Options.Select(option => option.Name));
-            throw new RunException($"\"{unknown}\" is not an option of a request. {suggestion}");
-        }
-
-        List<string> arguments = [];
-        foreach (var option in server.Options)
-        {
-            var source = given.Any(value => value.Name == option.Name) ? given : server.Defaults;
-            foreach (var value in source.Where(value => value.Name == option.Name))
-            {
-                arguments.AddRange(option switch
-                {
-                    { IsFlag: true } => IsSet(value) ? [$"--{option.Name}"] : [],
-
-                    // An empty value sets the server's default aside.
-                    _ => value.Value.Length > 0 ? [$"--{option.Name}", Checked(value)] : [],
-                });
-            }
-        }
-
-        return arguments;
-    }
-
-    // Otherwise a value could pass for an option that a request may not give.
-    private static string Checked(OptionValue given) => given.Value.StartsWith('-') || given.Value.Any(char.IsControl)
-        ? throw new RunException($"{given.Name} cannot be \"{given.Value}\".")
-        : given.Value;
-
-    private Conversion Compile(List<string> arguments, IReadOnlyList<MappingText> overlays, bool wantsFindings)
-    {
-        var (options, settings) = server.ParseOptions(arguments, wantsFindings);
         var converter = Converters.Load(options with { MappingFiles = [], MappingTexts = [.. server.Overlays, .. overlays] });
-        return new Conversion(converter, settings with { Reading = settings.Reading with { Threads = server.Threads } }, arguments);
+        return new Conversion(converter, ConvertSettings.Of(options), arguments);
     }
 }

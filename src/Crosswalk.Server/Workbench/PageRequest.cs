@@ -16,7 +16,7 @@ internal sealed record PageRequest(Upload Upload, Conversion Conversion, List<Ma
     {
         var upload = uploads.Get(context);
         var overlays = await SentRecords.Read(context.Request, records: null, context.RequestAborted);
-        var options = OptionValue.AllIn(context.Request.Query).Where(option => option.Name != SubjectKey);
+        var options = context.Request.Query.Where(option => option.Key != SubjectKey);
         var conversion = conversions.Get([.. options], overlays, wantsFindings: true);
         return new PageRequest(upload, conversion, overlays, context.Request.Query[SubjectKey].ToString());
     }

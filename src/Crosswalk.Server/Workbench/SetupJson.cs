@@ -13,11 +13,11 @@ internal static class SetupJson
         json.WriteObjects("options", server.Options, option =>
         {
             json.WriteString("name", option.Name);
-            json.WriteString("description", option.Description);
+            json.WriteString("description", option.Description());
             json.WriteBoolean("isFlag", option.IsFlag);
             json.WriteBoolean("isRepeatable", option.IsRepeatable);
-            json.WriteStrings("choices", option.Choices);
-            json.WriteStrings("defaults", server.Defaults.Where(value => value.Name == option.Name).Select(value => value.Value));
+            json.WriteStrings("choices", option.Offered());
+            json.WriteStrings("defaults", option.Get(server.Defaults));
         });
     }
 }

@@ -22,7 +22,7 @@ internal sealed class OutputHasher(SyncSettings settings, Converter converter, R
 
     /// <summary>The same rules and options, with no time spent on losses.</summary>
     public static Converter WithoutLossChecks(Converter converter) =>
-        new(converter.Rulebook, converter.Options with { CheckRoundTrip = false, ReportsOneWay = false, IgnoresLosses = true });
+        new(converter.Rulebook, converter.Options with { LossCheck = LossCheck.None });
 
     /// <summary>The hash is null if the record cannot be converted or written. Delivery meets the same fault, and reports it.</summary>
     public (long? Hash, bool IsSkipped) Hash(MarcRecord source)

@@ -26,7 +26,7 @@ public class SkipAndAcceptTests : Workspace
     [InlineData("041 0#$afre", true)]
     public void The_language_of_008_is_lost_one_way_only_if_041_lacks_it(string languages, bool isLost)
     {
-        var findings = new Converter(new() { ReportsOneWay = true }).Across(Records.Marc21(languages)).Findings;
+        var findings = new Converter(new() { LossCheck = LossCheck.OneWay }).Across(Records.Marc21(languages)).Findings;
 
         findings.Brief("008").Contains("008 /35-37 dropped unmapped").ShouldBe(isLost);
     }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Model;
 using NJsonSchema;
 
 namespace Crosswalk.Tests.Mapping;
@@ -47,6 +48,19 @@ public class SchemaTests
 
         keysInSchema.ShouldBe(keys, ignoreOrder: true);
         keys.Where(key => !Repository.Read("docs/mapping-reference.md").Contains($"`{key}`")).ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void The_schema_has_the_words_of_each_option()
+    {
+        var described = JsonNode.Parse(Schema)!["definitions"]!["options"]!["properties"]!;
+
+        foreach (var option in OptionTable.Conversion)
+        {
+            var words = described[option.Name]!["enum"]?.AsArray().Select(word => $"{word}") ?? [];
+            words.ShouldBe(option.Words, option.Name);
+            described[option.Name]!.ToJsonString().Contains("definitions/flag").ShouldBe(option.IsFlag, option.Name);
+        }
     }
 
     [Fact]

@@ -80,6 +80,9 @@ public class ApiTests : ServerWorkspace
         Post($"{Convert}&punctuation=some", Book).ShouldBeProblem(400, "cannot be \"some\"");
         Post($"{Convert}&mapping=local.yaml", Book).ShouldBeProblem(400, "not an option of a request");
         Post($"{Convert}&agency=--mapping", Book).ShouldBeProblem(400, "cannot be");
+        Post($"{Convert}&links=standard&links=embedded", Book).ShouldBeProblem(400, "takes a single value");
+        Post($"{Convert}&lossless=maybe", Book).ShouldBeProblem(400, "true or false");
+        Post($"{Convert}&input-encoding=runes", Book).ShouldBeProblem(400, "not a character set");
         Post($"{Convert}&profile=kohha", Book).ShouldBeProblem(400, "Did you mean \"koha\"?");
         Post($"{Convert}&output-format=json&output-encoding=marc-8", Book).ShouldBeProblem(400, "UTF-8 only");
         Get(Convert).ShouldBeProblem(405, "no such route");

@@ -114,7 +114,7 @@ internal sealed class Version2Restorer(Rulebook rulebook, ConverterOptions optio
 
     private void CountAsSurviving(MarcRecord content, SurvivalCounts survival)
     {
-        if (options.CheckRoundTrip || options.ReportsOneWay)
+        if (options.LossCheck is LossCheck.RoundTrip or LossCheck.OneWay)
         {
             survival.Add(Tags.Leader, elements: 1, lost: 0);
             foreach (var field in content.Fields)
