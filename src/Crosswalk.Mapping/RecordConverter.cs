@@ -1,140 +1,34 @@
-using System.Text;
-using Crosswalk.Mapping.Engine;
 using Crosswalk.Mapping.Losses;
-using Crosswalk.Mapping.Lossless;
-using Crosswalk.Mapping.Lossless.Version1;
-using Crosswalk.Mapping.Lossless.Version2;
 using Crosswalk.Mapping.Rules;
-using Crosswalk.Marc.Charsets;
 using Crosswalk.Marc.Writing;
 
 namespace Crosswalk.Mapping;
 
-/// <summary>
-/// Takes one record at a time the whole way: passed through, converted, or restored after a lossless trip. It belongs to one thread.
-/// </summary>
-internal sealed class RecordConverter
+/// <summary>Converts each record by the rules for its kind. It belongs to one thread.</summary>
+/// <param name="rulebook">Leads to the rules for every kind.</param>
+/// <param name="firstReleaseRules">For lossless records of version 1. They are loaded only when they are enumerated.</param>
+/// <param name="options">With the files' defaults filled in.</param>
+/// <param name="encoder">Results are fitted to its format and character set. Null if they stay in memory.</param>
+internal sealed class RecordConverter(
+    Rulebook rulebook, IEnumerable<Rulebook> firstReleaseRules, ConverterOptions options, RecordEncoder? encoder)
 {
-    private readonly Rulebook _rulebook;
-    private readonly ConverterOptions _options;
-    private readonly ConversionWithFindings _plain;
-    private readonly LosslessWriter? _writer;
-    private readonly Version1Restorer _version1;
-    private readonly Version2Restorer _version2;
-    private readonly SkipTest? _skipTest;
+    private readonly KindConverter?[] _byKind = new KindConverter[Enum.GetValues<RecordKind>().Length];
 
-    /// <param name="rulebook">The rules.</param>
-    /// <param name="firstReleaseRules">For lossless records of version 1. They are loaded only when they are enumerated.</param>
-    /// <param name="options">With the files' defaults filled in.</param>
-    /// <param name="encoder">Results are fitted to its format and character set. Null if they stay in memory.</param>
-    public RecordConverter(Rulebook rulebook, IEnumerable<Rulebook> firstReleaseRules, ConverterOptions options, RecordEncoder? encoder)
-    {
-        (_rulebook, _options, Encoder) = (rulebook, options, encoder);
-
-        // Where a diacritic is a character of its own, it counts among the non-filing ones.
-        var isDecomposed = encoder?.Formatter.Charset is MarksFirstCharset;
-        _plain = new ConversionWithFindings(rulebook, isDecomposed ? options with { Normalization = NormalizationForm.FormD } : options);
-        _writer = options.Lossless == true ? new LosslessWriter(rulebook, options, encoder) : null;
-        _version1 = new Version1Restorer(firstReleaseRules, options);
-        _version2 = new Version2Restorer(rulebook, options);
-        _skipTest = rulebook.Skips.Count > 0 ? new SkipTest(rulebook.Skips, options) : null;
-    }
-
-    public RecordEncoder? Encoder { get; }
-
-    // Release 1.0 wrote no authority records.
-    private RecordConverter AuthorityConverter =>
-        field ??= new RecordConverter(_rulebook.For(RecordKind.Authority), firstReleaseRules: [], _options, Encoder);
+    public RecordEncoder? Encoder => encoder;
 
     /// <param name="source">The record.</param>
     /// <param name="to">The dialect wanted.</param>
     /// <param name="findings">Takes the findings, of which the last is a rejection if the result is not to be written.</param>
     /// <param name="survival">Takes the count of elements, if the record is checked by a round trip.</param>
-    public ConvertedRecord Convert(MarcRecord source, Dialect to, List<Finding> findings, SurvivalCounts survival)
-    {
-        if (source.Kind == RecordKind.Authority && _rulebook.Kind != RecordKind.Authority)
-        {
-            return AuthorityConverter.Convert(source, to, findings, survival);
-        }
-
-        var converted = ConvertOrRestore(source, to, findings, survival);
-        if (_rulebook.Formats[to].LacksHeading(converted.Record))
-        {
-            findings.Add(_rulebook.Formats[source.Dialect].LacksHeading(source) ? LossFindings.NoHeading : LossFindings.UnfitHeading);
-        }
-
-        return converted;
-    }
+    public ConvertedRecord Convert(MarcRecord source, Dialect to, List<Finding> findings, SurvivalCounts survival) =>
+        For(source.Kind).Convert(source, to, findings, survival);
 
     /// <summary>Whether the mapping files say to leave the record out.</summary>
-    public bool Skips(MarcRecord source, MarcRecord result) =>
-        (source.Kind == RecordKind.Authority ? AuthorityConverter : this)._skipTest?.Skips(source, result) == true;
+    public bool Skips(MarcRecord source, MarcRecord result) => For(source.Kind).Skips(source, result);
 
-    private ConvertedRecord ConvertOrRestore(MarcRecord source, Dialect to, List<Finding> findings, SurvivalCounts survival)
-    {
-        if (source.Dialect == to)
-        {
-            return new ConvertedRecord(Fit(source, findings), Trace: null);
-        }
+    private KindConverter For(RecordKind kind) => _byKind[(int)kind] ??= NewConverter(rulebook.For(kind));
 
-        var format = _rulebook.Formats[source.Dialect];
-        if (!StorageField.AnyIn(source, format))
-        {
-            return ConvertByRules(source, findings, survival, _writer);
-        }
-
-        // Otherwise nothing else is counted, and these losses alone would make a false share.
-        var isCounted = _options.LossCheck is LossCheck.RoundTrip or LossCheck.OneWay;
-        return Restore(new ReturnedRecord(source, format), findings, isCounted ? survival : new SurvivalCounts());
-    }
-
-    private ConvertedRecord Restore(ReturnedRecord returned, List<Finding> findings, SurvivalCounts survival)
-    {
-        var versions = returned.Storage.ConvertAll(storage => storage.Version);
-        var isVersion1 = versions.Contains(StoredBlock.Version) && !versions.Contains(StoredLayout.Version);
-        (MarcRecord? Record, ConversionTrace? Trace) restored = isVersion1
-            ? _version1.Restore(returned, findings, survival)
-            : _version2.Restore(returned, findings, survival);
-        if (restored.Record is not null)
-        {
-            return new ConvertedRecord(Fit(restored.Record, findings), restored.Trace);
-        }
-
-        var first = findings.Count;
-        var converted = ConvertByRules(returned.Content, findings, survival, writer: null);
-        returned.CiteAsArrived(findings, first, returned.ContentIndexes);
-        return converted;
-    }
-
-    private ConvertedRecord ConvertByRules(MarcRecord source, List<Finding> findings, SurvivalCounts survival, LosslessWriter? writer)
-    {
-        var firstLoss = findings.Count;
-        var trace = _plain.Convert(source);
-        _plain.FindLosses(trace, findings, survival);
-        var losses = firstLoss..findings.Count;
-        var fitted = Fit(trace.Record, findings);
-        for (var i = losses.End.Value; i < findings.Count; i++)
-        {
-            findings[i] = SourceCitation.Of(findings[i], trace);
-        }
-
-        if (writer?.AddSource(source, trace, fitted) is { } withSource)
-        {
-            LosslessWriter.ReportDroppedAsCarried(findings, losses, survival);
-            return new ConvertedRecord(withSource, trace);
-        }
-
-        if (writer is not null)
-        {
-            findings.Add(LossFindings.TooLargeToStore);
-        }
-
-        return new ConvertedRecord(fitted, trace);
-    }
-
-    private MarcRecord Fit(MarcRecord record, List<Finding> findings)
-    {
-        var normalized = _options.Normalization is { } form ? UnicodeForms.Normalize(record, form) : record;
-        return Encoder?.Fit(normalized, findings) ?? normalized;
-    }
+    // Release 1.0 wrote only bibliographic records.
+    private KindConverter NewConverter(Rulebook rules) =>
+        new(rules, rules.Kind == RecordKind.Bibliographic ? firstReleaseRules : [], options, encoder);
 }

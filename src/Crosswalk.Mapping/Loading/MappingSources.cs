@@ -116,7 +116,8 @@ internal sealed class MappingSources
         AddNamed(root, "parts", Parts);
 
         // An extension of a shared template holds for a kind that has its own form of that template, too.
-        foreach (var (name, _) in isOverlay ? root.Named("templates") : [])
+        var replaced = isOverlay ? root.Named("templates") : [];
+        foreach (var (name, _) in replaced)
         {
             Rules.Extensions.OfTemplates.Remove(name.Text);
         }

@@ -9,7 +9,8 @@ internal sealed class RulebookCompiler
     private readonly MappingErrors _errors = new();
 
     /// <exception cref="MappingException">A file holds mistakes.</exception>
-    public RulebookCompiler(BuiltInFiles builtIn, IReadOnlyList<MappingFile> overlays, RecordKind kind, bool checksAll)
+    public RulebookCompiler(
+        BuiltInFiles builtIn, IReadOnlyList<MappingFile> overlays, RecordKind kind, bool checksAll, Func<RecordKind, Rulebook> rulesByKind)
     {
         Sources = SourcesReader.Read(builtIn, overlays, kind, _errors);
         _errors.ThrowIfAny();
@@ -48,6 +49,7 @@ internal sealed class RulebookCompiler
             UserRuleFiles = Sources.UserRuleFiles,
             Warnings = Sources.Rules.Warnings,
             DefaultOptions = Sources.Options,
+            RulesByKind = rulesByKind,
         };
         Notes.AddRange(Sources.Notes.Concat(Rulebook.Warnings));
         if (checksAll)

@@ -1,8 +1,11 @@
+using Crosswalk.Mapping.Rules;
+
 namespace Crosswalk.Mapping.Loading;
 
-/// <summary>Loads the rules for bibliographic records, and those for authority records when they are needed.</summary>
+/// <summary>Loads the rules for bibliographic records, and those for other kinds when they are needed.</summary>
 internal static class RulebookLoader
 {
+    private static readonly RecordKind[] KindsWithRules = [RecordKind.Bibliographic, RecordKind.Authority];
     private static readonly Lazy<LoadedRules> BuiltIn = new(() => Load([], checksAll: false));
 
     /// <exception cref="MappingException">A file is missing or holds mistakes.</exception>
@@ -23,11 +26,14 @@ internal static class RulebookLoader
     public static LoadedRules Load(BuiltInFiles builtIn, IReadOnlyList<MappingFile> given, bool checksAll)
     {
         var overlays = Inclusions.Complete(builtIn, given);
-        var authority = new Lazy<RulebookCompiler>(() => new RulebookCompiler(builtIn, overlays, RecordKind.Authority, checksAll));
-        var bibliographic = new RulebookCompiler(builtIn, overlays, RecordKind.Bibliographic, checksAll)
+        Dictionary<RecordKind, Lazy<RulebookCompiler>> byKind = [];
+        Rulebook RulesFor(RecordKind kind) => byKind.GetValueOrDefault(kind, byKind[RecordKind.Bibliographic]).Value.Rulebook;
+        foreach (var kind in KindsWithRules)
         {
-            Rulebook = { AuthorityRules = () => authority.Value.Rulebook },
-        };
+            byKind[kind] = new(() => new RulebookCompiler(builtIn, overlays, kind, checksAll, RulesFor));
+        }
+
+        var bibliographic = byKind[RecordKind.Bibliographic].Value;
         List<RulebookCompiler> loaded = [bibliographic];
         if (checksAll)
         {
@@ -35,7 +41,7 @@ internal static class RulebookLoader
             var hasUnused = bibliographic.Uses.Exists(use => !use.IsUsed && use.IsUsersOwn(userFiles));
             if (hasUnused || userFiles.Count == 0 || bibliographic.Sources.AuthorityFiles.Count > 0)
             {
-                loaded.Add(authority.Value);
+                loaded = [.. KindsWithRules.Select(kind => byKind[kind].Value)];
             }
 
             var errors = new MappingErrors();

@@ -48,9 +48,9 @@ internal sealed class Rulebook(IReadOnlyList<Rule> rules)
 
     public RecordKind Kind => Formats.Unimarc.Kind;
 
-    /// <summary>Loads them when it is first called. Null in those rules themselves.</summary>
-    public Func<Rulebook>? AuthorityRules { get; set; }
+    /// <summary>Loads the rules for a kind when they are first needed.</summary>
+    public required Func<RecordKind, Rulebook> RulesByKind { private get; init; }
 
-    /// <exception cref="MappingException">The rules for authority records are needed, and an overlay does not suit them.</exception>
-    public Rulebook For(RecordKind kind) => kind == RecordKind.Authority ? AuthorityRules?.Invoke() ?? this : this;
+    /// <exception cref="MappingException">An overlay does not suit the rules for that kind.</exception>
+    public Rulebook For(RecordKind kind) => kind == Kind ? this : RulesByKind(kind);
 }

@@ -35,18 +35,19 @@ public class ExportedFileTests
     [Fact]
     public void An_extension_of_a_shared_template_holds_for_authority_records()
     {
-        const string Overlay = "version: 1\nrules: [{ extend: { template: name-links }, subfields: [$z -> $g] }]";
+        const string Overlay = "version: 1\nrules: [{ extend: { template: name-links }, subfields: [$e -> $g] }]";
         var converter = new Converter(new() { MappingTexts = [new MappingText("local.yaml", Overlay)] });
         var leader = new Leader("00000nx  a2200000   450 ");
 
-        var result = converter.Across(new MarcRecord(Dialect.Unimarc, leader, [Records.Field("500 #1$aMoss$zdit Mo")]));
+        var result = converter.Across(new MarcRecord(Dialect.Unimarc, leader, [Records.Field("500 #1$aMoss$edit Mo")]));
 
         result.Record.Lines("500").ShouldBe(["500 1#$aMoss$gdit Mo"]);
     }
 
     private static string[] Convert(Rulebook rulebook)
     {
-        var engines = Sources.Select(source => source.Kind).Distinct().ToDictionary(kind => kind, kind => new RuleEngine(rulebook.For(kind), new()));
+        var kinds = Sources.Select(source => source.Kind).Distinct();
+        var engines = kinds.ToDictionary(kind => kind, kind => new RuleEngine(rulebook.For(kind), new()));
         return [.. Sources.Select(source => engines[source.Kind].Run(source).Record.ToString())];
     }
 }
