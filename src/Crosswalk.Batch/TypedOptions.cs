@@ -1,5 +1,6 @@
 using Crosswalk.Batch.Files;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Model;
 
 namespace Crosswalk.Batch;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Crosswalk.Batch.Inspecting;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Batch.Browsing;

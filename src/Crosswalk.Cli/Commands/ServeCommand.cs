@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using Crosswalk.Cli.Options;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Model;
 using Crosswalk.Server;
 
@@ -99,7 +100,7 @@ internal sealed class ServeCommand : CommandWithExamples
             MostMegabytes = parsed.GetValue(_maxSize) ?? ServerSettings.UsualMostMegabytes,
             MostJobs = parsed.GetValue(_maxJobs) ?? ServerSettings.UsualMostJobs,
             Defaults = defaults,
-            Overlays = Overlays.ReadOnce(defaults.MappingFiles),
+            Overlays = UserOverlays.ReadOnce(defaults.MappingFiles),
             Messages = _terminal.Messages,
         };
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Mapping.Checking;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Crosswalk.Mapping.Definitions;
+using Crosswalk.Mapping.Engine.Fields;
 using Crosswalk.Mapping.Rules;
 using Crosswalk.Mapping.Tables;
 

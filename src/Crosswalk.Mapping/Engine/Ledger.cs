@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Crosswalk.Mapping.Engine.Coded;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Engine;

@@ -1,4 +1,5 @@
 using Crosswalk.Mapping.Definitions;
+using Crosswalk.Mapping.Engine.Fields;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Engine;

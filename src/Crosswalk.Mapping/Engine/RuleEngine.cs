@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
 using Crosswalk.Mapping.Definitions;
+using Crosswalk.Mapping.Engine.Coded;
+using Crosswalk.Mapping.Engine.Fields;
+using Crosswalk.Mapping.Engine.Scripts;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Engine;

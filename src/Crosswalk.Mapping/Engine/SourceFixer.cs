@@ -1,3 +1,4 @@
+using Crosswalk.Mapping.Engine.Fields;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Engine;

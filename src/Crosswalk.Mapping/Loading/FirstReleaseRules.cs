@@ -1,3 +1,4 @@
+using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Loading;
@@ -39,7 +40,7 @@ internal sealed class FirstReleaseRules
     {
         try
         {
-            List<MappingFile> overlays = [.. profiles.SelectMany(files.Profile), .. Overlays.Of(withOverlays ?? new())];
+            List<MappingFile> overlays = [.. profiles.SelectMany(files.Profile), .. UserOverlays.Of(withOverlays ?? new())];
             return RulebookLoader.Load(files, overlays, checksAll: false).Rulebook;
         }
         catch (MappingException) when (withOverlays is not null)

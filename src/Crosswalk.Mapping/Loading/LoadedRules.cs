@@ -1,3 +1,4 @@
+using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Loading;

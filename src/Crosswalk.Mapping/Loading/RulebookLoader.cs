@@ -1,3 +1,7 @@
+using Crosswalk.Mapping.Loading.Checks;
+using Crosswalk.Mapping.Loading.Compiling;
+using Crosswalk.Mapping.Loading.Files;
+using Crosswalk.Mapping.Loading.Overlays;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Loading;
@@ -11,7 +15,7 @@ internal static class RulebookLoader
     /// <exception cref="MappingException">A file is missing or holds mistakes.</exception>
     public static LoadedRules Load(ConverterOptions options)
     {
-        List<MappingFile> overlays = [.. options.Profiles.SelectMany(BuiltInFiles.Current.Profile), .. Overlays.Of(options)];
+        List<MappingFile> overlays = [.. options.Profiles.SelectMany(BuiltInFiles.Current.Profile), .. UserOverlays.Of(options)];
         if (overlays.Count == 0)
         {
             return BuiltIn.Value;

@@ -1,4 +1,5 @@
 using Crosswalk.Mapping.Engine;
+using Crosswalk.Mapping.Engine.Coded;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Losses;

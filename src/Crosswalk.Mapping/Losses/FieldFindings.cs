@@ -1,4 +1,5 @@
 using Crosswalk.Mapping.Engine;
+using Crosswalk.Mapping.Engine.Fields;
 
 namespace Crosswalk.Mapping.Losses;
 

@@ -1,4 +1,5 @@
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Server.Hosting;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Server.Workbench;
 
@@ -44,7 +45,7 @@ internal sealed class NightlyCommand(PageRequest request, IReadOnlyList<string> 
         var arguments = request.Conversion.Arguments;
 
         // A table that an overlay names is read through that overlay.
-        var own = Overlays.Of(new ConverterOptions { MappingTexts = request.Overlays }).Select(file => file.Path);
+        var own = UserOverlays.Of(new ConverterOptions { MappingTexts = request.Overlays }).Select(file => file.Path);
         var mappings = serverMappings.Concat(own).SelectMany(path => new[] { "--mapping", AsPath(path) });
         var isFormatClear = FileNames.FormatOf(Output) == format || arguments.Contains(FormatOption);
         string[] formatWords = isFormatClear ? [] : [FormatOption, format.ToString().ToLowerInvariant()];

@@ -1,4 +1,5 @@
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Tests.Docs;

@@ -1,6 +1,7 @@
 using Crosswalk.Mapping.Checking;
 using Crosswalk.Mapping.Engine;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Model;
 using Crosswalk.Mapping.Rules;
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
+using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Model;
 using NJsonSchema;
 

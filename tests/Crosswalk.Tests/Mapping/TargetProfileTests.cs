@@ -1,5 +1,6 @@
 using Crosswalk.Mapping.Checking;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Tests.Mapping;
 

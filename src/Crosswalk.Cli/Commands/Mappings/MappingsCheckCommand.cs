@@ -2,6 +2,7 @@ using Crosswalk.Batch.Reports;
 using Crosswalk.Cli.Options;
 using Crosswalk.Mapping.Checking;
 using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Model;
 using Crosswalk.Mapping.Rules;
 

@@ -1,4 +1,0 @@
-namespace Crosswalk.Mapping.Engine;
-
-/// <summary>A run of coded positions that a row has read.</summary>
-internal readonly record struct CodedSpan(Address Address, bool IsTaken);
