@@ -45,24 +45,16 @@ internal sealed class FieldLinks
                 continue;
             }
 
-            foreach (var origins in output.Origins.GroupBy(origin => conversion.Ledger.Fields[origin.Source]))
+            foreach (var origins in output.Origins.GroupBy(origin => origin.Source))
             {
-                Links.Add(new FieldLink(AsInSource(origins.Key), Unlinked[index], [.. origins.Select(origin => origin.Rule)]));
+                var read = AsRead(conversion.Ledger, origins.Key);
+                Links.Add(new FieldLink(read, Unlinked[index], [.. origins.Select(origin => origin.Rule)]));
             }
 
             Unlinked.RemoveAt(index);
         }
     }
 
-    /// <summary>The source's own instance of a field that a rule read, or that field itself if the source has none like it.</summary>
-    private Field AsInSource(Field read)
-    {
-        if (IsInSource(read))
-        {
-            return read;
-        }
-
-        var text = read.ToString();
-        return _source.Fields.FirstOrDefault(field => field.ToString() == text) ?? read;
-    }
+    /// <summary>The field that a rule read, as it was before any fix. Only the ledger counts the leader as a field.</summary>
+    private static Field AsRead(Ledger ledger, int index) => ledger.Unfixed?.Fields.ElementAtOrDefault(index) ?? ledger.Fields[index];
 }

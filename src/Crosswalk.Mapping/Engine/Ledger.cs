@@ -23,6 +23,9 @@ internal sealed class Ledger(bool keepsSpans)
 
     public ReadOnlySpan<Field> Fields => _fields.AsSpan(0, Count);
 
+    /// <summary>The record as it was before the fixes, which leave each field in its place. Null if none changed it.</summary>
+    public MarcRecord? Unfixed { get; set; }
+
     /// <summary>The target's field for what no rule converts.</summary>
     public string CarrierTag { get; private set; } = Tags.ForeignData;
 
@@ -57,6 +60,7 @@ internal sealed class Ledger(bool keepsSpans)
     public void Open(MarcRecord record, string carrierTag)
     {
         CarrierTag = carrierTag;
+        Unfixed = null;
         Count = record.Fields.Length + 1;
         if (_fields.Length <= Count)
         {

@@ -35,6 +35,7 @@ internal sealed class SourceFixer(ConversionContext context)
         var leader = new Leader(changed[^1].Body.PadRight(Leader.Length)[..Leader.Length]);
         var record = new MarcRecord(source.Dialect, leader, [.. changed.AsSpan(..^1)]);
         context.Open(record);
+        context.Ledger.Unfixed = source;
         context.Ledger.Repairs.AddRange(_repairs);
         return record;
     }
