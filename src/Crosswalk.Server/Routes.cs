@@ -13,6 +13,7 @@ internal static class Routes
     {
         var jobs = new Slots(settings.MostJobs, "large jobs");
         application.Use(new Problems(settings).Catch);
+        application.Use(PageProblems.Catch);
         application.UseRouting();
         application.Use(new Access(settings).Check);
 

@@ -100,6 +100,13 @@ public abstract class Workbench : IAsyncLifetime
 
     protected Task Click(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button }).ClickAsync();
 
+    /// <summary>For a button that has the server add lines to the overlay. The editor then has the focus.</summary>
+    protected async Task ClickToInsert(string button)
+    {
+        await Page.RunAndWaitForResponseAsync(() => Click(button), "**/merge");
+        await Expect(Editor).ToBeFocusedAsync();
+    }
+
     protected ILocator SourceLine(string tag) => Page.Locator($"#source-lines .line:has(b:text-is('{tag}'))").First;
 
     /// <summary>Returns the path of the saved file.</summary>

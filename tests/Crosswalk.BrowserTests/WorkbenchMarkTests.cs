@@ -44,7 +44,7 @@ public class WorkbenchMarkTests : Workbench
     {
         await OpenExport();
         await SourceLine("200").ClickAsync();
-        await Click("Extend this rule");
+        await ClickToInsert("Extend this rule");
         await Page.Keyboard.TypeAsync("$q -> $b");
 
         await SourceLine("200").ClickAsync();

@@ -61,7 +61,7 @@ public class WorkbenchMigrationTests : Workbench
     private async Task EditRules()
     {
         await SourceLine("215").ClickAsync();
-        await Click("Extend this rule");
+        await ClickToInsert("Extend this rule");
         await Page.Keyboard.TypeAsync("$x ->");
         await Expect(Page.Locator("#editor-lines .faulty")).ToContainTextAsync("subfields: [$x ->]");
         await ShouldPassAxeAndFit();
@@ -92,7 +92,7 @@ public class WorkbenchMigrationTests : Workbench
         await ShouldPassAxeAndFit();
         await Page.GetByLabel("Why do you accept this row?").FillAsync("We \"relink\": later # soon");
         await Page.Keyboard.PressAsync("Enter");
-        await Expect(Page.Locator("#accepted-rows .acceptance")).ToHaveTextAsync("We \"relink\": later # soon");
+        await Expect(Page.Locator("#accepted .why")).ToHaveTextAsync("We \"relink\": later # soon");
     }
 
     private async Task DownloadAndRunTheCommand()

@@ -42,7 +42,7 @@ public class WorkbenchUseTests : Workbench
         {
             await Click("Recipes");
             await Page.Locator("#recipe-list").SelectOptionAsync(title);
-            await Click("Insert");
+            await ClickToInsert("Insert");
         }
 
         await GoTo("Run and review");
@@ -50,7 +50,7 @@ public class WorkbenchUseTests : Workbench
         await Expect(Page.Locator("#verdict")).ToContainTextAsync("Skipped1");
         await GoTo("Edit the rules");
         await Expect(Result).ToContainTextAsync("Migrated from UNIMARC.");
-        (await Editor.InputValueAsync()).ShouldContain("skip:\n  # mine\n  - { unimarc 001: 'a, [b' }\n  - { unimarc 942$c: PEB }\n");
+        (await Editor.InputValueAsync()).ShouldContain("skip:\n  - { unimarc 001: 'a, [b' } # mine\n  - { unimarc 942$c: PEB }\n");
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class WorkbenchUseTests : Workbench
         await OpenSample("UNIMARC authorities");
         await GoTo("Edit the rules");
         await SourceLine("340").ClickAsync();
-        await Click("Write a rule for 340");
+        await ClickToInsert("Write a rule for 340");
         await Page.Keyboard.TypeAsync("690");
         await Expect(Result).ToContainTextAsync("690 ## $aRomancier");
 

@@ -4,13 +4,15 @@ using static Crosswalk.Batch.Reports.Pages.StaticPage;
 
 namespace Crosswalk.Batch.Inspecting;
 
-/// <summary>An inspection as HTML: what needs a decision first, and then every field.</summary>
+/// <summary>An inspection as HTML, for a file and for the workbench: what needs a decision first, and then every field.</summary>
 internal static class InspectionPage
 {
     private const int MostValues = 6;
     private const int MostValueCharacters = 45;
 
-    public static void Write(Stream file, Inspection inspection, string subject)
+    public static void Write(Stream file, Inspection inspection, string subject) => Draw(inspection, subject).Write(file);
+
+    public static StaticPage Draw(Inspection inspection, string subject)
     {
         var page = new StaticPage("What the records hold", subject);
         var untaken = inspection.Groups.Sum(group => group.Untaken.Count);
@@ -28,7 +30,7 @@ internal static class InspectionPage
         inspection.Groups.ForEach(group => AddConclusions(page, group));
         inspection.Damage.AddTo(page, "Damage met in reading");
         inspection.Groups.ForEach(group => AddFields(page, group));
-        page.Write(file);
+        return page;
     }
 
     private static void AddConclusions(StaticPage page, RecordGroup group)
@@ -39,8 +41,8 @@ internal static class InspectionPage
             page.AddParagraph(note);
         }
 
-        AddLinks(page, group, "No rule takes", group.Untaken);
-        AddLinks(page, group, "Local fields, copied as they are", group.Copied);
+        AddLinks(page, group, "No rule takes", "untaken", group.Untaken);
+        AddLinks(page, group, "Local fields, copied as they are", "local", group.Copied);
     }
 
     private static void AddFields(StaticPage page, RecordGroup group)
@@ -50,16 +52,20 @@ internal static class InspectionPage
         page.AddTable(["Place", "#Records", "#Times", "Conversion", "Commonest values"], rows);
     }
 
-    private static void AddLinks(StaticPage page, RecordGroup group, string label, List<PlaceCount> places)
+    private static void AddLinks(StaticPage page, RecordGroup group, string label, string style, List<PlaceCount> places)
     {
         string Link(PlaceCount entry) =>
-            $"""<span class="value"><a href="#{Anchor(group, entry.Place)}">{Text(entry.Place)}</a> <i>{entry.Times}</i></span>""";
+            $"""<span class="value"><a href="#{Anchor(group, entry.Place)}" data-query="{Query(entry.Usage)}">{Text(entry.Place)}</a> """
+            + $"<i>{entry.Times}</i></span>";
 
         if (places.Count > 0)
         {
-            page.Add($"<p><strong>{label}:</strong> {string.Join(' ', places.Select(Link))}</p>");
+            page.Add($"""<p class="places {style}"><strong>{label}:</strong> {string.Join(' ', places.Select(Link))}</p>""");
         }
     }
+
+    /// <summary>The place as the workbench's search takes it: 995$b for a subfield, and 995$ for anything else.</summary>
+    private static string Query(Usage usage) => Text(usage.Tag + (usage.Element is ['$', _] ? usage.Element : "$"));
 
     private static string Anchor(RecordGroup group, string place) =>
         Text($"{group.Dialect.Key()}-{group.KindKey}-{place.Replace(" ", "", StringComparison.Ordinal)}");
@@ -76,7 +82,7 @@ internal static class InspectionPage
     {
         var values = usage.Values.Take(MostValues).Select(value => value.Shortened(MostValueCharacters));
         var others = usage.Distinct > MostValues ? $"<small>{Figures.Count(usage.Distinct.Value)} different values</small>" : "";
-        return $"""<tr class="{style}" id="{Anchor(group, usage.Place)}">"""
+        return $"""<tr class="{style}" id="{Anchor(group, usage.Place)}" data-query="{Query(usage)}">"""
             + $"""<th scope="row"><code>{Text(usage.Place)}</code> <small>{Text(usage.Name)}</small></th>"""
             + NumberCell(usage.Records)
             + NumberCell(usage.Count)

@@ -13,6 +13,9 @@ internal abstract class Node(Location location)
 
     public Location Location { get; } = location;
 
+    /// <summary>Indexes in the file's text. A list or a map ends at its closing bracket, or else at what follows it.</summary>
+    public (int Start, int End) Extent { get; init; }
+
     public string Text
     {
         get

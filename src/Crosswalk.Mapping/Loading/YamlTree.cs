@@ -93,6 +93,8 @@ internal sealed class YamlTree
 
     private static string? ValueOf(Scalar scalar) => scalar is { Style: ScalarStyle.Plain, Value: "" } ? null : scalar.Value;
 
+    private static (int, int) Between(Mark start, Mark end) => ((int)start.Index, (int)end.Index);
+
     private Node? ReadDocument()
     {
         _parser.Consume<StreamStart>();
@@ -133,9 +135,9 @@ internal sealed class YamlTree
 
         Node read = found switch
         {
-            Scalar scalar => new Node.Scalar(location, ValueOf(scalar)),
-            SequenceStart => ReadSequence(location, depth),
-            _ => ReadMap(location, depth),
+            Scalar scalar => new Node.Scalar(location, ValueOf(scalar)) { Extent = Between(scalar.Start, scalar.End) },
+            SequenceStart => ReadSequence(found, depth),
+            _ => ReadMap(found, depth),
         };
         if (found is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
@@ -156,22 +158,22 @@ internal sealed class YamlTree
         return anchor.Node;
     }
 
-    private Node.Sequence ReadSequence(Location location, int depth)
+    private Node.Sequence ReadSequence(ParsingEvent opening, int depth)
     {
         var members = new List<Node>();
-        while (!_parser.TryConsume<SequenceEnd>(out _))
+        while (!_parser.Accept<SequenceEnd>(out _))
         {
             members.Add(ReadNode(depth + 1));
         }
 
-        return new Node.Sequence(location, members);
+        return new Node.Sequence(At(opening), members) { Extent = Between(opening.Start, _parser.Consume<SequenceEnd>().Start) };
     }
 
-    private Node.Map ReadMap(Location location, int depth)
+    private Node.Map ReadMap(ParsingEvent opening, int depth)
     {
         var entries = new List<(Node Key, Node Value)>();
         var keys = new HashSet<string>();
-        while (!_parser.TryConsume<MappingEnd>(out _))
+        while (!_parser.Accept<MappingEnd>(out _))
         {
             var key = ReadNode(depth + 1);
             if (!keys.Add(key.Text))
@@ -182,6 +184,6 @@ internal sealed class YamlTree
             entries.Add((key, ReadNode(depth + 1)));
         }
 
-        return new Node.Map(location, entries);
+        return new Node.Map(At(opening), entries) { Extent = Between(opening.Start, _parser.Consume<MappingEnd>().Start) };
     }
 }

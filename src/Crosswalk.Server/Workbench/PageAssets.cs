@@ -7,7 +7,12 @@ namespace Crosswalk.Server.Workbench;
 /// <summary>The embedded files of the page, and those that it shares with the HTML report.</summary>
 internal static class PageAssets
 {
-    private static readonly string[] Shared = ["report.css", "record-view.css", "loss-report.css", "record-view.js", "accept-panel.js"];
+    private static readonly string[] Shared =
+        ["report.css", "record-view.css", "loss-report.css", "page.css", "record-view.js", "row-filter.js", "accept-panel.js"];
+
+    // A build on Windows names the folders of a resource with backslashes.
+    private static readonly Dictionary<string, string> Resources =
+        typeof(PageAssets).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
 
     public static async Task Send(HttpContext context)
     {
@@ -18,9 +23,12 @@ internal static class PageAssets
         await file.CopyToAsync(context.Response.Body, context.RequestAborted);
     }
 
-    private static Stream? Open(string name) => Shared.Contains(name)
-        ? new MemoryStream(Encoding.UTF8.GetBytes(PageFiles.Read(name)))
-        : typeof(PageAssets).Assembly.GetManifestResourceStream($"page/{name}");
+    private static Stream? Open(string name) => Resources.TryGetValue($"page/{name}", out var resource)
+        ? typeof(PageAssets).Assembly.GetManifestResourceStream(resource)
+        : OpenShared(name);
+
+    private static MemoryStream? OpenShared(string name) =>
+        Shared.Contains(name) ? new(Encoding.UTF8.GetBytes(PageFiles.Read(name))) : null;
 
     private static string MediaTypeOf(string name) => Path.GetExtension(name) switch
     {

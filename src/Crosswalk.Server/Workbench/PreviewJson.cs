@@ -31,6 +31,7 @@ internal static class PreviewJson
             json.WriteString("kind", finding.Kind.Key());
             json.WriteString("reason", finding.Reason);
             json.WriteString("accepted", finding.AcceptedBecause);
+            json.WriteString("html", Markup.WithOptions(finding.Message));
             SampleJson.WriteFinding(json, finding, outcome.Source, outcome.Result);
         });
 

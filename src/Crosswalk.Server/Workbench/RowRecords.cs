@@ -28,8 +28,12 @@ internal sealed class RowRecords(IndexedRecords records)
         }
     }
 
-    public void Write(Utf8JsonWriter json, List<RankedRow> rows) =>
-        json.WriteObjects("rows", rows.Take(HtmlReport.MostRows), row => json.WriteNumbers("numbers", NumbersOf(row)));
-
-    private List<long> NumbersOf(RankedRow row) => _numbers.GetValueOrDefault(row.Group) ?? [];
+    public void Write(Utf8JsonWriter json, List<RankedRow> rows) => json.WriteObjects("rows", rows.Take(HtmlReport.MostRows), row =>
+    {
+        var numbers = _numbers.GetValueOrDefault(row.Group) ?? [];
+        json.WriteString("place", row.Group.Place);
+        json.WriteString("reason", row.Group.Reason);
+        json.WriteNumbers("numbers", numbers);
+        json.WriteBoolean("isPartial", numbers.Count < row.Records);
+    });
 }

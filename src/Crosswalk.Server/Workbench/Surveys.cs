@@ -18,7 +18,7 @@ internal static class Surveys
     {
         using var reader = Open(request, job);
         var inspection = new InspectJob(request.Conversion.Settings.Reading, request.Conversion.Converter).Run(reader, job.Cancellation);
-        JsonReport.Write(result, JsonVersion, json => InspectionJson.Write(json, inspection));
+        JsonReport.Write(result, JsonVersion, json => json.WriteString("html", InspectionPage.Draw(inspection, subject: "").Content));
     }
 
     public static void Search(PageRequest request, Job job, Stream result) =>

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Html;
 
 namespace Crosswalk.Server.Workbench;
 
@@ -27,10 +28,16 @@ internal sealed class WholeRun(ServerSettings server)
         files.Publish();
         WriteArchive(At("rules.zip"), request.Overlays);
 
+        var report = new HtmlReport(tally, reports.Samples ?? new(), facts, isForWorkbench: true);
         var command = new NightlyCommand(request, server.MappingPaths, conversion.Format, facts.To);
         JsonReport.Write(result, JsonVersion, json =>
         {
-            ReportJson.Write(json, reports, facts, rows);
+            json.WriteString("verdict", report.Fill("verdict.html"));
+            json.WriteString("openRows", report.Fill("open-rows.html"));
+            json.WriteString("acceptedRows", report.Fill("accepted-rows.html"));
+            json.WriteNumber("read", tally.Read);
+            json.WriteNumber("written", tally.Written);
+            json.WriteNumber("rejected", tally.Rejected);
             var kinds = request.Conversion.Settings.Kinds ?? [facts.Kind];
             json.WriteStrings("kinds", kinds.Select(kind => kind.ToString().ToLowerInvariant()));
             json.WriteBoolean("hasRejects", reports.HasRejectsFile);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using Crosswalk.Batch.Browsing;
+using Crosswalk.Server.Api;
 using Crosswalk.Server.Hosting;
 using Crosswalk.Server.Rules;
 
@@ -29,8 +30,9 @@ internal sealed class WorkbenchRoutes(ServerSettings server, PrivateFolder folde
         RequestDelegate Starting(Action<PageRequest, Job, Stream> work) => context => Start(context, work, stopping);
 
         application.MapGet("/", PageAssets.Send).WithMetadata(Access.Open);
-        application.MapGet("/workbench/page/{name}", PageAssets.Send).WithMetadata(Access.Open);
+        application.MapGet("/workbench/page/{**name}", PageAssets.Send).WithMetadata(Access.Open);
         application.MapGet("/workbench/setup", context => JsonAnswer.Write(context.Response, json => SetupJson.Write(json, server)));
+        application.MapPost("/workbench/merge", Merge);
         application.MapPost("/workbench/uploads", Receive);
         application.MapGet("/workbench/uploads/{id}", context => Send(context, _uploads.Get(context).Input.Open()));
         application.MapDelete("/workbench/uploads/{id}", _uploads.Delete);
@@ -53,6 +55,15 @@ internal sealed class WorkbenchRoutes(ServerSettings server, PrivateFolder folde
         context.Response.Headers.ContentDisposition = "attachment";
         context.Response.ContentLength = file.Length;
         await file.CopyToAsync(context.Response.Body, context.RequestAborted);
+    }
+
+    private async Task Merge(HttpContext context)
+    {
+        using var slot = _previews.Take();
+        var text = await SentRecords.Read(context.Request, records: null, context.RequestAborted) is [var overlay, var addition]
+            ? OverlayMerge.Merge(overlay, addition)
+            : throw new RunException("Send two parts named mapping: an overlay, and what to add to it.");
+        await JsonAnswer.Write(context.Response, json => json.WriteString("text", text));
     }
 
     private async Task Receive(HttpContext context)

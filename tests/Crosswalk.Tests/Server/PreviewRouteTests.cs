@@ -42,6 +42,34 @@ public class PreviewRouteTests : WorkbenchWorkspace
     }
 
     [Fact]
+    public void Fields_that_a_fix_has_changed_keep_their_own_counterparts()
+    {
+        const string Fix = "version: 1\nfix: [{ at: unimarc 300$a, match: Old, with: New }]";
+        Serve();
+        Save("in.mrc", Records.Unimarc("300 ##$aOld note", "300 ##$aNew note"));
+        Upload("in.mrc");
+
+        var preview = Ask("records/1", ("local.yaml", Fix)).Json;
+
+        var (source, result) = (LineOf(preview, "source", "300"), LineOf(preview, "result", "500"));
+        var links = Items(preview, "links").Select(link => (link.GetProperty("source").GetInt32(), link.GetProperty("result").GetInt32()));
+        links.Where(link => link.Item2 == result || link.Item2 == result + 1).ShouldBe([(source, result), (source + 1, result + 1)]);
+    }
+
+    [Fact]
+    public void A_refusal_comes_as_html_too_with_its_option_marked_and_the_users_text_encoded()
+    {
+        Serve();
+        Save("in.mrc", Records.Unimarc("001 one"));
+        Upload("in.mrc");
+
+        var html = $"{Ask("records/1?relators=%3Cb%3E").Json.GetProperty("html")}";
+
+        html.ShouldContain("""<kbd data-option="relators">--relators</kbd>""");
+        html.ShouldContain("&lt;b&gt;");
+    }
+
+    [Fact]
     public void An_authority_record_has_its_own_names_and_takes_only_overlays_of_its_kind()
     {
         const string Rules = "version: 1\nrules: [{ id: stamp, marc21: { tag: 690, defaults: { $a: Stamped } } }]\n";

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text.Json.Nodes;
 using Crosswalk.Server.Workbench;
 
 namespace Crosswalk.Tests.Server;
@@ -47,10 +46,9 @@ public class WorkbenchJobTests : WorkbenchWorkspace
         ZipFile.CreateFromDirectory(At("parts"), At("in.zip"));
         Upload("in.zip");
 
-        var (job, result) = Finish("run");
+        var rows = Items(Get($"{Finish("run").Path}/rows.json").Json, "rows");
 
-        var row = Items(result, "rows").FindIndex(row => row.GetProperty("reason").ValueEquals("authority-link"));
-        Texts(Items(Get($"{job}/rows.json").Json, "rows")[row], "numbers").ShouldBe(["2", "3", "5", "6"]);
+        Texts(rows.Single(row => row.GetProperty("reason").ValueEquals("authority-link")), "numbers").ShouldBe(["2", "3", "5", "6"]);
         Ask("records/5").Json.GetProperty("id").GetString().ShouldBe("two");
     }
 
@@ -89,14 +87,13 @@ public class WorkbenchJobTests : WorkbenchWorkspace
         Serve();
         Save("in.mrc", Books);
         Upload("in.mrc");
-        Crosswalk("inspect @in.mrc --report @inspection.json");
+        Crosswalk("inspect @in.mrc --report @inspection.html");
 
-        var inspection = Finish("inspect").Result;
+        var inspection = $"{Finish("inspect").Result.GetProperty("html")}";
         var values = Finish("values?for=995$b").Result;
 
-        JsonNode.DeepEquals(JsonNode.Parse($"{inspection.GetProperty("data")}"), JsonNode.Parse($"{Json("inspection.json")}"))
-            .ShouldBeTrue();
-        inspection.GetProperty("totals").GetString().ShouldBe("The input holds 3 UNIMARC bibliographic records.");
+        File.ReadAllText(At("inspection.html")).ShouldContain($"<main>\n{inspection}</main>");
+        inspection.ShouldContain("The input holds 3 UNIMARC bibliographic records.");
         $"{values.GetProperty("csv")}".ShouldContain("\"MAIN\",\"MAIN\",2");
     }
 

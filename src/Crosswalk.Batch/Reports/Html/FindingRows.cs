@@ -3,8 +3,8 @@ using static System.Net.WebUtility;
 
 namespace Crosswalk.Batch.Reports.Html;
 
-/// <summary>The rows of the page's two tables. Each has a number, by which the script finds its samples.</summary>
-internal sealed class FindingRows(SampleCollector samples, RunFacts facts)
+/// <summary>The rows of the page's two tables. Each has a number, by which the script finds its samples or its records.</summary>
+internal sealed class FindingRows(SampleCollector samples, RunFacts facts, bool isForWorkbench)
 {
     private const int MostMessageCharacters = 300;
     private const int MostValues = 3;
@@ -31,7 +31,7 @@ internal sealed class FindingRows(SampleCollector samples, RunFacts facts)
         CanBeAccepted(group) ? $"""<input type="checkbox" aria-label="Accept {Label(group)}">""" : "";
 
     // A line that could not name the row's tag and element would accept other rows too.
-    public static bool CanBeAccepted(FindingGroup group)
+    private static bool CanBeAccepted(FindingGroup group)
     {
         var hasPlainTag = group.Tag is null || (Tags.IsWellFormed(group.Tag) && !group.Tag.Any(char.IsLower));
         var hasPlainElement = group.Element switch
@@ -51,6 +51,10 @@ internal sealed class FindingRows(SampleCollector samples, RunFacts facts)
         return $"<li><bdi>{HtmlEncode(Printable.Of(shown))}</bdi>{count}</li>";
     }
 
+    private static string RecordsButton(RankedRow row, int number) =>
+        $"""<button type="button" data-row="{number}" aria-label="Show {Figures.Count(row.Records)} with {Label(row.Group)}">"""
+        + "Show</button>";
+
     private string Remedy(FindingGroup group) =>
         facts.Remedy(group) is { Length: > 0 } remedy ? $"""<span class="remedy">{Markup.WithOptions(remedy)}</span> """ : "";
 
@@ -69,7 +73,7 @@ internal sealed class FindingRows(SampleCollector samples, RunFacts facts)
         return $"""<td><ul class="values">{items}</ul></td>"""
             + $"""<td class="number">{Figures.Count(row.Findings)}</td>"""
             + $"""<td class="number">{Figures.Count(row.Records)}</td>"""
-            + $"""<td class="screen">{ExamplesButton(row.Group, number)}</td>""";
+            + $"""<td class="screen">{(isForWorkbench ? RecordsButton(row, number) : ExamplesButton(row.Group, number))}</td>""";
     }
 
     private string ExamplesButton(FindingGroup group, int number)

@@ -5,6 +5,7 @@ namespace Crosswalk.Batch.Reports.Html;
 
 /// <summary>
 /// One self-contained page: verdict, chart and tables. It reads without its script, which adds filters, samples and accept lines.
+/// The workbench shows some of its templates too.
 /// </summary>
 internal sealed class HtmlReport
 {
@@ -26,27 +27,26 @@ internal sealed class HtmlReport
     private readonly List<RankedRow> _open;
     private readonly Verdict _verdict;
     private readonly FindingRows _rows;
+    private readonly bool _isForWorkbench;
 
-    public HtmlReport(Tally tally, SampleCollector samples, RunFacts facts)
+    public HtmlReport(Tally tally, SampleCollector samples, RunFacts facts, bool isForWorkbench = false)
     {
-        (_tally, _samples, _facts) = (tally, samples, facts);
+        (_tally, _samples, _facts, _isForWorkbench) = (tally, samples, facts, isForWorkbench);
         _ranked = Ranking.Of(tally, facts.SourceFormat);
         _open = _ranked.FindAll(row => !row.Group.IsAccepted);
         _verdict = new Verdict(tally, _open);
-        _rows = new FindingRows(samples, facts);
+        _rows = new FindingRows(samples, facts, isForWorkbench);
     }
 
     private IEnumerable<(int Number, RankedRow Row)> Shown => _ranked.Take(MostRows).Index();
 
-    public void Write(Stream file)
+    public void Write(Stream file) => file.Write(Encoding.UTF8.GetBytes(Fill("report.html")));
+
+    public string Fill(string template)
     {
         // The template's odd pieces are the names of what goes between the even ones.
-        var pieces = PageFiles.Read("report.html").Split(["{{", "}}"], StringSplitOptions.None);
-        foreach (var (index, piece) in pieces.Index())
-        {
-            var html = index % 2 == 0 ? piece : Part(piece);
-            file.Write(Encoding.UTF8.GetBytes(html));
-        }
+        var pieces = PageFiles.Read(template).Split(["{{", "}}"], StringSplitOptions.None);
+        return string.Concat(pieces.Select((piece, index) => index % 2 == 0 ? piece : Part(piece)));
     }
 
     private static string JsonArray(IEnumerable<byte[]> items) => $"[{string.Join(',', items.Select(Encoding.UTF8.GetString))}]";
@@ -62,7 +62,7 @@ internal sealed class HtmlReport
     private string Part(string name) => name switch
     {
         "style" => PageFiles.Read("report.css", "record-view.css", "loss-report.css"),
-        "script" => PageFiles.Read("record-view.js", "accept-panel.js", "loss-report.js"),
+        "script" => PageFiles.Read("record-view.js", "row-filter.js", "accept-panel.js", "loss-report.js"),
         "direction" => _facts.To is { } to ? $"{to.Other().Title()} to {to.Title()}" : "Conversion",
         "from" => _facts.To?.Other().Title() ?? "",
         "to" => _facts.To?.Title() ?? "",
@@ -83,7 +83,8 @@ internal sealed class HtmlReport
         "more" => OmittedRowsNote(),
         "method" => _facts.IsOneWay ? OneWayMethod : RoundTripMethod,
         "legend" => Legend(),
-        _ => SampleData(),
+        "data" => SampleData(),
+        _ => Fill(name),
     };
 
     private string InputNames()
@@ -118,12 +119,8 @@ internal sealed class HtmlReport
     private string OmittedRowsNote()
     {
         var omitted = _ranked.Count - MostRows;
-        if (omitted <= 0)
-        {
-            return "";
-        }
-
-        return $"<p>{Figures.Count(omitted, "further row")} did not fit. The totals include them, and --summary lists them.</p>";
+        var list = _isForWorkbench ? "the list of every finding has them" : "--summary lists them";
+        return omitted > 0 ? $"<p>{Figures.Count(omitted, "further row")} did not fit. The totals include them, and {list}.</p>" : "";
     }
 
     private string SampleData()

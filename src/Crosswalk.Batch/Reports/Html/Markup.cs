@@ -1,14 +1,15 @@
+using System.Text.RegularExpressions;
 using static System.Net.WebUtility;
 
 namespace Crosswalk.Batch.Reports.Html;
 
 /// <summary>Small pieces of HTML that several parts of the page use.</summary>
-internal static class Markup
+internal static partial class Markup
 {
     public static string KindBadge(FindingKind kind) => $"""<span class="kind {kind.Key()}">{kind.Key()}</span>""";
 
-    /// <summary>Encodes a message. A line that broke after the dashes would hide an option, so each is kept whole.</summary>
-    public static string WithOptions(string message) => string.Join(' ', message.Split(' ').Select(WordOrOption));
+    /// <summary>Encodes a message, and marks each option. A page keeps it on one line, or makes a control of it.</summary>
+    public static string WithOptions(string message) => Option().Replace(HtmlEncode(message), """<kbd data-option="$1">$0</kbd>""");
 
     public static string Clip(string text, int mostCharacters)
     {
@@ -22,6 +23,6 @@ internal static class Markup
         return $"{text.AsSpan(0, length)}…";
     }
 
-    private static string WordOrOption(string word) =>
-        word.StartsWith("--", StringComparison.Ordinal) ? $"<kbd>{HtmlEncode(word)}</kbd>" : HtmlEncode(word);
+    [GeneratedRegex(@"(?<=^|[\s(])--([a-z][a-z0-9-]*)")]
+    private static partial Regex Option();
 }

@@ -1,5 +1,5 @@
-// Writes the accept lines of a mapping file for the rows of the loss report that are ticked.
-/* global element */
+// Writes the accept lines of a mapping file for the rows of the loss report that are ticked. The workbench shares all but the panel.
+/* global element, openRows */
 /* exported byId, startAcceptPanel */
 "use strict";
 
@@ -79,40 +79,54 @@ function ownReason(row, isTicked) {
   return "";
 }
 
-/** @param {HTMLTableRowElement[]} rows */
-function startAcceptPanel(rows) {
-  const panel = byId("accept", HTMLFormElement);
-  const why = byId("why", HTMLInputElement);
+function choices() {
+  return openRows().flatMap(row => [...row.cells[0].getElementsByTagName("input")].map(tick => ({ row, tick })));
+}
+
+/** Each with its reason, which is empty until one is typed. */
+function tickedRows() {
+  const why = byId("why", HTMLInputElement).value.trim();
+  return choices().map(({ row, tick }) => ({ row, tick, reason: ownReason(row, tick.checked) || why })).filter(({ tick }) => tick.checked);
+}
+
+/** @param {() => void} onChange Is called after each change of a tick, a reason or the filter. */
+function startTicks(onChange) {
+  const section = byId("open", HTMLElement);
+  section.addEventListener("input", ({ target }) => {
+    const tickAll = byId("tick-all", HTMLInputElement);
+    const shown = choices().filter(({ row }) => !row.hidden);
+    if (target === tickAll) {
+      shown.forEach(({ tick }) => (tick.checked = tickAll.checked));
+    }
+
+    tickAll.checked = shown.length > 0 && shown.every(({ tick }) => tick.checked);
+    onChange();
+  });
+  section.addEventListener("keydown", event => {
+    if (event.key === "Enter" && event.target instanceof HTMLInputElement && event.target.closest("table")) {
+      event.preventDefault();
+      byId("why", HTMLInputElement).focus();
+    }
+  });
+}
+
+function startAcceptPanel() {
   const lines = byId("lines", HTMLTextAreaElement);
   const status = byId("accept-status", HTMLElement);
-  const tickAll = byId("tick-all", HTMLInputElement);
   const copy = byId("copy", HTMLButtonElement);
   const download = byId("download", HTMLButtonElement);
-  const choices = rows.flatMap(row => [...row.cells[0].getElementsByTagName("input")].map(tick => ({ row, tick })));
-  const shown = () => choices.filter(({ row }) => !row.hidden);
 
   function update() {
-    const ticked = choices
-      .map(({ row, tick }) => ({ row, isTicked: tick.checked, reason: ownReason(row, tick.checked) || why.value.trim() }))
-      .filter(({ isTicked }) => isTicked);
+    const ticked = tickedRows();
     const isComplete = ticked.every(({ reason }) => reason);
-    panel.hidden = ticked.length === 0;
-    tickAll.checked = shown().length > 0 && shown().every(({ tick }) => tick.checked);
+    byId("accept", HTMLFormElement).hidden = ticked.length === 0;
     copy.disabled = !isComplete;
     download.disabled = !isComplete;
     lines.value = "version: 1\naccept:\n" + ticked.map(({ row, reason }) => acceptLine(row, reason)).join("");
     status.textContent = isComplete ? `${ticked.length} ticked. Convert again with --mapping accept.yaml.` : "Type a reason first.";
   }
 
-  tickAll.addEventListener("input", () => shown().forEach(({ tick }) => (tick.checked = tickAll.checked)));
-  byId("open", HTMLElement).addEventListener("input", update);
-  tickAll.closest("table")?.addEventListener("keydown", event => {
-    if (event.key === "Enter" && event.target instanceof HTMLInputElement) {
-      event.preventDefault();
-      why.focus();
-    }
-  });
-  panel.addEventListener("submit", event => event.preventDefault());
+  startTicks(update);
   download.addEventListener("click", () => downloadYaml(lines.value));
   copy.addEventListener("click", async () => {
     const isCopied = await copyFrom(lines);

@@ -1,5 +1,5 @@
-// The loss report's filters and examples.
-/* global element, drawValue, drawRecord, scrollToCited, byId, startAcceptPanel */
+// The loss report's examples, and the start of its other scripts.
+/* global element, drawValue, drawRecord, scrollToCited, byId, startFilter, startAcceptPanel */
 "use strict";
 
 /** @typedef {{ file: string, number: number, id: string | null, source: Line[], result: Line[] }} SampledRecord */
@@ -7,10 +7,7 @@
 
 /** @type {{ records: SampledRecord[], samples: Sample[][] }} */
 const data = JSON.parse(byId("data", HTMLScriptElement).text);
-const openRows = [...byId("open", HTMLElement).getElementsByTagName("tbody")[0].rows];
-const filter = byId("filter", HTMLFormElement);
 const search = byId("search", HTMLInputElement);
-const rank = byId("rank", HTMLSelectElement);
 
 /** @param {Sample} sample */
 function drawExample(sample) {
@@ -47,30 +44,6 @@ function toggleExamples(button, row) {
   scrollToCited(cell);
 }
 
-const searchable = openRows.map((row, i) => {
-  const sampled = data.samples[i].flatMap(sample => [sample.value, data.records[sample.record].id]);
-  return [row.textContent, ...sampled].join(" ").toLowerCase();
-});
-
-// A word that is a tag means that field, and not every message that mentions it.
-function applyFilter() {
-  const kinds = [...filter.getElementsByTagName("input")].filter(box => box.checked).map(box => box.value);
-  const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-  const tags = new Set(openRows.map(row => row.dataset.tag?.toLowerCase()));
-  openRows.forEach((row, i) => {
-    const hasWords = words.every(word => (tags.has(word) ? row.dataset.tag?.toLowerCase() === word : searchable[i].includes(word)));
-    const hasRank = rank.value === "" || rank.value === row.dataset.rank;
-    row.hidden = !(hasWords && hasRank && kinds.includes(row.dataset.kind ?? ""));
-    if (row.nextElementSibling?.className === "examples") {
-      row.nextElementSibling.toggleAttribute("hidden", row.hidden);
-    }
-  });
-  const shown = openRows.filter(row => !row.hidden).length;
-  byId("status", HTMLElement).textContent = shown === openRows.length ? "" : `Filtered: ${shown} of ${openRows.length} rows.`;
-}
-
-filter.addEventListener("input", applyFilter);
-filter.addEventListener("submit", event => event.preventDefault());
 document.addEventListener("click", ({ target }) => {
   const button = target instanceof Element ? target.closest("button") : null;
   const row = button?.closest("tr");
@@ -82,17 +55,11 @@ document.addEventListener("click", ({ target }) => {
     search.dispatchEvent(new Event("input", { bubbles: true }));
   }
 });
-document.addEventListener("keydown", event => {
-  const isTyping = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
-  if (event.key === "/" && !isTyping) {
-    event.preventDefault();
-    search.focus();
-  }
-});
 
 // The styles cut these short until their row is opened.
 for (const text of document.querySelectorAll(".findings :is(th > span, small, .values bdi)")) {
   text.setAttribute("title", text.textContent);
 }
 
-startAcceptPanel(openRows);
+startFilter(data.samples.map(samples => samples.flatMap(sample => [sample.value, data.records[sample.record].id]).join(" ")));
+startAcceptPanel();

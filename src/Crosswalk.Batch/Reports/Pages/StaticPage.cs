@@ -1,31 +1,19 @@
 using System.Net;
 using System.Text;
 using Crosswalk.Batch.Files;
+using Crosswalk.Batch.Reports.Html;
 
 namespace Crosswalk.Batch.Reports.Pages;
 
 /// <summary>Builds a self-contained page without a script, in the style of the loss report.</summary>
-internal sealed class StaticPage
+internal sealed class StaticPage(string title, string subject)
 {
     private const int MostInputsNamed = 5;
 
     private readonly StringBuilder _html = new();
 
-    public StaticPage(string title, string subject) => Add($"""
-        <!doctype html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>{Text(title)}</title>
-        <style>
-        {Resource("report.css")}{Resource("page.css")}</style>
-        </head>
-        <body class="static">
-        <header><h1>{Text(title)}</h1><p class="facts"><bdi>{Text(subject)}</bdi> · Crosswalk {Text(RunFacts.Version)}</p></header>
-        <main>
-        """);
+    /// <summary>All that was added, without the frame of a page.</summary>
+    public string Content => _html.ToString();
 
     public static string Text(string? text) => WebUtility.HtmlEncode(Printable.Of(text ?? ""));
 
@@ -71,16 +59,28 @@ internal sealed class StaticPage
         Add("</tbody></table>");
     }
 
-    public void Write(Stream file) => file.Write(Encoding.UTF8.GetBytes($"{_html}</main>\n</body>\n</html>\n"));
+    public void Write(Stream file) => file.Write(Encoding.UTF8.GetBytes($"""
+        <!doctype html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <title>{Text(title)}</title>
+        <style>
+        {PageFiles.Read("report.css", "page.css")}</style>
+        </head>
+        <body class="static">
+        <header><h1>{Text(title)}</h1><p class="facts"><bdi>{Text(subject)}</bdi> · Crosswalk {Text(RunFacts.Version)}</p></header>
+        <main>
+        {Content}</main>
+        </body>
+        </html>
+
+        """));
 
     private static string Value(ValueCount value) => $"""<span class="value"><bdi>{Text(value.Value)}</bdi> <i>{value.Times}</i></span>""";
 
     private static string Header(string column) =>
         column is ['#', .. var name] ? $"""<th scope="col" class="number">{name}</th>""" : $"""<th scope="col">{column}</th>""";
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(StaticPage).Assembly.GetManifestResourceStream(name) ?? Stream.Null);
-        return reader.ReadToEnd();
-    }
 }

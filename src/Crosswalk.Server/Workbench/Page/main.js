@@ -1,26 +1,26 @@
 // Starts the parts of the page. They tell each other of changes through state.js.
-import { startAccepting } from "./accepting.js";
-import { startCodeGrid } from "./code-grid.js";
-import { startDownloads } from "./downloads.js";
-import { startEditor } from "./editor.js";
-import { startInspecting } from "./inspecting.js";
-import { startMistakes } from "./mistakes.js";
-import { startNotices } from "./notice.js";
-import { startOpening } from "./opening.js";
-import { startOptions } from "./options.js";
-import { startOverlayTabs } from "./overlay-tabs.js";
-import { startPointing } from "./pointing.js";
-import { startPreview } from "./preview.js";
-import { startRecipes } from "./recipes.js";
-import { startRecordPair } from "./record-pair.js";
-import { startReport } from "./report.js";
-import { forgetUnknownOptions } from "./request.js";
-import { startRun } from "./run.js";
-import { startSearching } from "./searching.js";
-import { callForJson } from "./server.js";
-import { startStepping } from "./stepping.js";
-import { startSteps } from "./steps.js";
-import { startTableDialog } from "./table-dialog.js";
+import { startOptions } from "./compare/options.js";
+import { startPointing } from "./compare/pointing.js";
+import { startPreview } from "./compare/preview.js";
+import { startRecordPair } from "./compare/record-pair.js";
+import { startSearching } from "./compare/searching.js";
+import { startStepping } from "./compare/stepping.js";
+import { startInspecting } from "./open/inspecting.js";
+import { startOpening } from "./open/opening.js";
+import { startCodeGrid } from "./rules/code-grid.js";
+import { startEditor } from "./rules/editor.js";
+import { startMistakes } from "./rules/mistakes.js";
+import { startOverlayTabs } from "./rules/overlay-tabs.js";
+import { startRecipes } from "./rules/recipes.js";
+import { startTableDialog } from "./rules/table-dialog.js";
+import { startAccepting } from "./run/accepting.js";
+import { startDownloads } from "./run/downloads.js";
+import { startReport } from "./run/report.js";
+import { startRun } from "./run/run.js";
+import { startNotices } from "./shell/notice.js";
+import { forgetUnknownOptions } from "./shell/request.js";
+import { callForJson } from "./shell/server.js";
+import { startSteps } from "./shell/steps.js";
 
 async function start() {
   /** @type {Setup} */
