@@ -8,6 +8,12 @@ internal sealed class RunException(string message, Exception? cause = null) : Ex
     private const int WindowsDiskFull = unchecked((int)0x80070070);
     private const int WindowsFileInUse = unchecked((int)0x80070020);
 
+    public RunException(Phrase words)
+        : this(words.ToString()) => Words = words;
+
+    /// <summary>Null if the message was given as a text.</summary>
+    public Phrase? Words { get; }
+
     public static bool IsFileFault(Exception fault) => fault is IOException or UnauthorizedAccessException;
 
     // .NET reports a file-size limit as an argument out of range.

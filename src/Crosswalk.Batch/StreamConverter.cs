@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Lists;
 
 namespace Crosswalk.Batch;
 

@@ -1,4 +1,4 @@
-using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 
 namespace Crosswalk.Batch;
 

@@ -1,5 +1,4 @@
 using Crosswalk.Batch.Files;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Model;
 

@@ -4,7 +4,6 @@ using Crosswalk.Batch.Reports;
 using Crosswalk.Cli.Commands;
 using Crosswalk.Cli.Commands.Mappings;
 using Crosswalk.Cli.Options;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Cli;

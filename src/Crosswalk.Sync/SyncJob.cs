@@ -1,5 +1,6 @@
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Sync.Changes;
 using Crosswalk.Sync.Delivery;
 using Crosswalk.Sync.Sources;

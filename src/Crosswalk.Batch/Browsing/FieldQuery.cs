@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Crosswalk.Batch.Inspecting;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Marc.Charsets;
 

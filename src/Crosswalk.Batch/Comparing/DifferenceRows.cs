@@ -1,4 +1,5 @@
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Lists;
 using Crosswalk.Batch.Running;
 using Crosswalk.Batch.Validating;
 

@@ -1,5 +1,6 @@
 using Crosswalk.Batch.Reports;
-using Crosswalk.Mapping.Loading;
+using Crosswalk.Batch.Reports.Lists;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Tables;
 using Crosswalk.Marc.Charsets;

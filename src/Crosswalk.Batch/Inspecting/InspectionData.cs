@@ -1,5 +1,7 @@
 using System.Text.Json;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Lists;
+using Crosswalk.Batch.Reports.Totals;
 
 namespace Crosswalk.Batch.Inspecting;
 

@@ -1,5 +1,6 @@
 using Crosswalk.Batch.Reports;
 using Crosswalk.Batch.Reports.Pages;
+using Crosswalk.Batch.Reports.Totals;
 using static Crosswalk.Batch.Reports.Pages.StaticPage;
 
 namespace Crosswalk.Batch.Inspecting;

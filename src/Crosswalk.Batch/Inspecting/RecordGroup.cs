@@ -1,4 +1,5 @@
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Mapping.Definitions;
 
 namespace Crosswalk.Batch.Inspecting;

@@ -1,4 +1,5 @@
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 
 namespace Crosswalk.Batch.Inspecting;
 

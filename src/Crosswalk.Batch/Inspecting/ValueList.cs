@@ -1,5 +1,6 @@
 using Crosswalk.Batch.Reports;
 using Crosswalk.Batch.Reports.Pages;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Validating;
 
 namespace Crosswalk.Batch.Inspecting;

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 using Crosswalk.Batch.Validating;
 

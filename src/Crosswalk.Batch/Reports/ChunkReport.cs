@@ -1,4 +1,6 @@
-using Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Lists;
+using Crosswalk.Batch.Reports.Samples;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 
 namespace Crosswalk.Batch.Reports;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Marc.Formats.Json;
 
 namespace Crosswalk.Batch.Reports;

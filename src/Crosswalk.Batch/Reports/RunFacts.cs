@@ -1,4 +1,5 @@
 using System.Reflection;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Mapping.Definitions;
 using Crosswalk.Mapping.Model;
 

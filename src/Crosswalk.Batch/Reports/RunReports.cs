@@ -1,5 +1,8 @@
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Lists;
+using Crosswalk.Batch.Reports.Samples;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Batch.Reports;

@@ -26,9 +26,8 @@ internal sealed class Direction(Dialect? asked)
 
         if (record.Dialect == _found)
         {
-            throw new RunException(
-                $"{place.File}: record {place.Number} is {record.Dialect.Title()}, "
-                + $"and those before it are {record.Dialect.Other().Title()}. Say which you want, with --to marc21 or --to unimarc.");
+            var (own, earlier) = (record.Dialect.Title(), record.Dialect.Other().Title());
+            throw new RunException(new Phrase("common.mixed-dialects", place.File, place.Number, own, earlier));
         }
 
         return record.Dialect.Other();

@@ -1,4 +1,4 @@
-using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 
 namespace Crosswalk.Batch.Validating;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 using Crosswalk.Mapping.Checking;
 

@@ -1,4 +1,5 @@
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Cli.Display;
 
 namespace Crosswalk.Cli.Commands;

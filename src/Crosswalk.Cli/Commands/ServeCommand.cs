@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using Crosswalk.Cli.Options;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Model;
 using Crosswalk.Server;

@@ -1,6 +1,7 @@
 using System.Text;
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Lists;
 using Crosswalk.Batch.Reports.Pages;
 using Crosswalk.Batch.Running;
 using Crosswalk.Batch.Validating;

@@ -1,4 +1,5 @@
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Validating;
 
 namespace Crosswalk.Cli.Display;

@@ -1,7 +1,6 @@
 using Crosswalk.Batch.Browsing;
 using Crosswalk.Batch.Reports;
 using Crosswalk.Mapping.Engine;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Rules;
 

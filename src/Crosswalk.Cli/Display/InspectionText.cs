@@ -1,5 +1,6 @@
 using Crosswalk.Batch.Inspecting;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 
 namespace Crosswalk.Cli.Display;
 

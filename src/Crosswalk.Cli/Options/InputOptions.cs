@@ -1,6 +1,5 @@
 using System.CommandLine.Parsing;
 using Crosswalk.Batch.Files;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Cli.Options;

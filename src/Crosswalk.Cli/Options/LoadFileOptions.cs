@@ -1,5 +1,6 @@
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Marc.Writing;
 
 namespace Crosswalk.Cli.Options;

@@ -1,5 +1,6 @@
 using System.CommandLine.Parsing;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 
 namespace Crosswalk.Cli.Options;
 

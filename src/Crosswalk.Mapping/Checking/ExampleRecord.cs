@@ -1,5 +1,4 @@
 using Crosswalk.Mapping.Definitions;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Sections;
 
 namespace Crosswalk.Mapping.Checking;

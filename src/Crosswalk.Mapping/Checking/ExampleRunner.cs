@@ -1,5 +1,4 @@
 using Crosswalk.Mapping.Engine;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Rules;
 

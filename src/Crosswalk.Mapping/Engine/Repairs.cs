@@ -1,5 +1,4 @@
 using Crosswalk.Mapping.Definitions;
-using Crosswalk.Mapping.Engine.Fields;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Engine;

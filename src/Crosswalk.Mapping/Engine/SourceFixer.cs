@@ -1,4 +1,3 @@
-using Crosswalk.Mapping.Engine.Fields;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Mapping.Engine;

@@ -1,5 +1,3 @@
-using Crosswalk.Mapping.Loading.Sections;
-
 namespace Crosswalk.Mapping.Loading;
 
 /// <summary>The keys and words of the mapping language. A test holds the JSON Schema and the reference to these lists.</summary>

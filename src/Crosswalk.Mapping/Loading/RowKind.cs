@@ -1,5 +1,3 @@
-using Crosswalk.Mapping.Loading.Sections;
-
 namespace Crosswalk.Mapping.Loading;
 
 /// <summary>One of the three lists of rows that a rule can have.</summary>

@@ -1,5 +1,4 @@
 using Crosswalk.Mapping.Engine;
-using Crosswalk.Mapping.Engine.Fields;
 using Crosswalk.Mapping.Text;
 
 namespace Crosswalk.Mapping.Losses;

@@ -1,5 +1,7 @@
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Lists;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 using Crosswalk.Marc.Charsets;
 using Crosswalk.Server.Hosting;

@@ -1,4 +1,3 @@
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Server.Hosting;
 using Microsoft.AspNetCore.WebUtilities;

@@ -1,6 +1,4 @@
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
-using Crosswalk.Mapping.Loading.Overlays;
 using Crosswalk.Mapping.Model;
 using Microsoft.Extensions.Primitives;
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Crosswalk.Batch.Files;
-using Crosswalk.Batch.Reports;
-using Crosswalk.Mapping.Loading;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Server.Workbench;

@@ -1,4 +1,4 @@
-using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Server.Workbench;
 

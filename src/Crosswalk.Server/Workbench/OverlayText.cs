@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Crosswalk.Mapping.Loading;
+using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Server.Workbench;
 

@@ -1,3 +1,4 @@
+using System.Net;
 using Crosswalk.Batch.Reports.Html;
 using Crosswalk.Server.Hosting;
 
@@ -16,7 +17,8 @@ internal static class PageProblems
         {
             await Problems.Write(context.Response, StatusCodes.Status400BadRequest, failure.Message, json =>
             {
-                json.WriteString("html", Markup.WithOptions(failure.Message));
+                var words = (failure as RunException)?.Words;
+                json.WriteString("html", words is null ? WebUtility.HtmlEncode(failure.Message) : Markup.Of(words));
                 if (failure is MappingException inRules)
                 {
                     Problems.WriteMistakes(json, inRules);

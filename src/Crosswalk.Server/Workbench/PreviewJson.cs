@@ -3,6 +3,8 @@ using System.Text.Json;
 using Crosswalk.Batch.Browsing;
 using Crosswalk.Batch.Reports;
 using Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Samples;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 using Crosswalk.Mapping.Checking;
 using Crosswalk.Mapping.Rules;
@@ -31,7 +33,7 @@ internal static class PreviewJson
             json.WriteString("kind", finding.Kind.Key());
             json.WriteString("reason", finding.Reason);
             json.WriteString("accepted", finding.AcceptedBecause);
-            json.WriteString("html", Markup.WithOptions(finding.Message));
+            json.WriteString("html", Markup.Of(finding.Words));
             SampleJson.WriteFinding(json, finding, outcome.Source, outcome.Result);
         });
 

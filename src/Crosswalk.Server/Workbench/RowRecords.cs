@@ -2,6 +2,7 @@ using System.Text.Json;
 using Crosswalk.Batch.Browsing;
 using Crosswalk.Batch.Reports;
 using Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 
 namespace Crosswalk.Server.Workbench;

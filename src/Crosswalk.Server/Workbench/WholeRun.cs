@@ -2,6 +2,8 @@ using System.IO.Compression;
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports;
 using Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Lists;
+using Crosswalk.Batch.Reports.Totals;
 
 namespace Crosswalk.Server.Workbench;
 

@@ -1,5 +1,5 @@
 using Crosswalk.Batch.Comparing;
-using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 
 namespace Crosswalk.Tests.Batch;
 

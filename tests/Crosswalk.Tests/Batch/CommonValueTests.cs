@@ -1,4 +1,4 @@
-using Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Samples;
 
 namespace Crosswalk.Tests.Batch;
 

@@ -1,6 +1,5 @@
 using Crosswalk.Batch;
 using Crosswalk.Batch.Files;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Tests.Batch;

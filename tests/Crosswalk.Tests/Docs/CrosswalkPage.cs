@@ -1,7 +1,6 @@
 using Crosswalk.Mapping.Checking;
 using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
-using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Tests.Docs;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
 
 namespace Crosswalk.Tests.Mapping;

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
-using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Model;
 using NJsonSchema;
 

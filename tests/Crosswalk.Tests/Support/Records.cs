@@ -1,4 +1,3 @@
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Sections;
 
 namespace Crosswalk.Tests.Support;

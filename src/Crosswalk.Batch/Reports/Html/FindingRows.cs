@@ -1,3 +1,5 @@
+using Crosswalk.Batch.Reports.Samples;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Mapping.Model;
 using static System.Net.WebUtility;
 
@@ -6,17 +8,16 @@ namespace Crosswalk.Batch.Reports.Html;
 /// <summary>The rows of the page's two tables. Each has a number, by which the script finds its samples or its records.</summary>
 internal sealed class FindingRows(SampleCollector samples, RunFacts facts, bool isForWorkbench)
 {
-    private const int MostMessageCharacters = 300;
     private const int MostValues = 3;
 
     public string Open(RankedRow row, int number)
     {
         var group = row.Group;
-        var message = Markup.Clip(samples.Messages.GetValueOrDefault(group) ?? "", MostMessageCharacters);
+        var message = samples.Messages.TryGetValue(group, out var words) ? Markup.Of(words) : "";
         return $"""<tr data-kind="{group.Kind.Key()}" data-rank="{row.Severity.Key()}" data-tag="{HtmlEncode(group.Tag)}" """
             + $"""data-element="{HtmlEncode(group.Element)}" data-reason="{group.Reason}">"""
             + $"""<td class="screen">{Checkbox(group)}</td>{NameCells(row)}"""
-            + $"""<td class="cause">{Cause(group)}{Remedy(group)}<small>{Markup.WithOptions(message)}</small></td>"""
+            + $"""<td class="cause">{Cause(group)}{Remedy(group)}<small>{message}</small></td>"""
             + $"{CountCells(row, number)}</tr>\n";
     }
 
@@ -56,7 +57,7 @@ internal sealed class FindingRows(SampleCollector samples, RunFacts facts, bool 
         + "Show</button>";
 
     private string Remedy(FindingGroup group) =>
-        facts.Remedy(group) is { } remedy ? $"""<span class="remedy">{Markup.WithOptions($"{remedy}")}</span> """ : "";
+        facts.Remedy(group) is { } remedy ? $"""<span class="remedy">{Markup.Of(remedy)}</span> """ : "";
 
     private string NameCells(RankedRow row)
     {

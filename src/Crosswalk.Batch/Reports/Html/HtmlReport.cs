@@ -1,4 +1,6 @@
 using System.Text;
+using Crosswalk.Batch.Reports.Samples;
+using Crosswalk.Batch.Reports.Totals;
 using static System.Net.WebUtility;
 
 namespace Crosswalk.Batch.Reports.Html;
@@ -67,7 +69,7 @@ internal sealed class HtmlReport
         "from" => _facts.To?.Other().Title() ?? "",
         "to" => _facts.To?.Title() ?? "",
         "inputs" => HtmlEncode(InputNames()),
-        "options" => Markup.WithOptions(string.Join(' ', _facts.Options.DefaultIfEmpty("default options"))),
+        "options" => HtmlEncode(string.Join(' ', _facts.Options.DefaultIfEmpty("default options"))),
         "version" => HtmlEncode(RunFacts.Version),
         "state" => _verdict.State,
         "headline" => _verdict.Headline,

@@ -1,3 +1,4 @@
+using Crosswalk.Batch.Reports.Totals;
 using static System.Net.WebUtility;
 
 namespace Crosswalk.Batch.Reports.Html;

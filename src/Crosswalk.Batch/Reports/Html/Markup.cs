@@ -1,15 +1,18 @@
-using System.Text.RegularExpressions;
+using Crosswalk.Batch.Reports.Totals;
 using static System.Net.WebUtility;
 
 namespace Crosswalk.Batch.Reports.Html;
 
 /// <summary>Small pieces of HTML that several parts of the page use.</summary>
-internal static partial class Markup
+internal static class Markup
 {
+    private const int MostPieceCharacters = 300;
+
     public static string KindBadge(FindingKind kind) => $"""<span class="kind {kind.Key()}">{kind.Key()}</span>""";
 
-    /// <summary>Encodes a message, and marks each option. A page keeps it on one line, or makes a control of it.</summary>
-    public static string WithOptions(string message) => Option().Replace(HtmlEncode(message), """<kbd data-option="$1">$0</kbd>""");
+    /// <summary>Words a phrase, and marks each option. A page keeps it on one line, or makes a control of it.</summary>
+    public static string Of(Phrase phrase) =>
+        string.Concat(phrase.Pieces.Select(piece => piece.IsOption ? Option(piece.Text) : Text(piece.Text)));
 
     public static string Clip(string text, int mostCharacters)
     {
@@ -23,6 +26,7 @@ internal static partial class Markup
         return $"{text.AsSpan(0, length)}…";
     }
 
-    [GeneratedRegex(@"(?<=^|[\s(])--([a-z][a-z0-9-]*)")]
-    private static partial Regex Option();
+    private static string Option(string name) => $"""<kbd data-option="{name}">--{name}</kbd>""";
+
+    private static string Text(string text) => HtmlEncode(Clip(text, MostPieceCharacters));
 }

@@ -1,3 +1,5 @@
+using Crosswalk.Batch.Reports.Totals;
+
 namespace Crosswalk.Batch.Reports.Html;
 
 /// <summary>The figures under the verdict.</summary>

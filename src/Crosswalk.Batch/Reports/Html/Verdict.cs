@@ -1,3 +1,5 @@
+using Crosswalk.Batch.Reports.Totals;
+
 namespace Crosswalk.Batch.Reports.Html;
 
 /// <summary>The sentences that open the page. Accepted findings have no part in them.</summary>

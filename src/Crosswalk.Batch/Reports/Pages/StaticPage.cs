@@ -2,6 +2,7 @@ using System.Net;
 using System.Text;
 using Crosswalk.Batch.Files;
 using Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Totals;
 
 namespace Crosswalk.Batch.Reports.Pages;
 

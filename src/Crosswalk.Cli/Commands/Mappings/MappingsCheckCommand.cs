@@ -1,7 +1,7 @@
 using Crosswalk.Batch.Reports;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Cli.Options;
 using Crosswalk.Mapping.Checking;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Model;
 using Crosswalk.Mapping.Rules;

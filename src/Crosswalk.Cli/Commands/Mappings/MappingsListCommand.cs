@@ -1,9 +1,7 @@
 using Crosswalk.Cli.Display;
 using Crosswalk.Cli.Options;
 using Crosswalk.Mapping.Checking;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
-using Crosswalk.Mapping.Loading.Sections;
 
 namespace Crosswalk.Cli.Commands.Mappings;
 

@@ -1,6 +1,5 @@
 using Crosswalk.Cli.Display;
 using Crosswalk.Cli.Options;
-using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Model;
 using Crosswalk.Mapping.Rules;

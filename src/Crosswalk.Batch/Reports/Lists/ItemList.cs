@@ -1,7 +1,7 @@
 using Crosswalk.Batch.Running;
 using Crosswalk.Mapping.Rules;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Lists;
 
 /// <summary>A row for each item that was written. Each thread renders its own stretch, and the stretches are joined in order.</summary>
 internal sealed class ItemList(string[] columns) : IDisposable

@@ -1,11 +1,12 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using Crosswalk.Batch.Reports.Html;
 using Crosswalk.Batch.Running;
 using Crosswalk.Mapping.Model;
 using Crosswalk.Mapping.Text;
 
-namespace Crosswalk.Batch.Reports.Html;
+namespace Crosswalk.Batch.Reports.Samples;
 
 /// <summary>The data from which the page's script draws a sample. A record is a list of lines, of which the leader is the first.</summary>
 internal static class SampleJson

@@ -1,4 +1,7 @@
-namespace Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Totals;
+
+namespace Crosswalk.Batch.Reports.Samples;
 
 /// <summary>
 /// Keeps the first few records that show each group, and its commonest values.
@@ -16,7 +19,7 @@ internal sealed class SampleCollector
     private long _bytes;
 
     /// <summary>A finding's message for each group, even one that has no sample.</summary>
-    public Dictionary<FindingGroup, string> Messages { get; } = [];
+    public Dictionary<FindingGroup, Phrase> Messages { get; } = [];
 
     /// <summary>The sampled records, in JSON.</summary>
     public List<byte[]> Records { get; } = [];
@@ -48,7 +51,7 @@ internal sealed class SampleCollector
             _byGroup[group] = samples;
         }
 
-        Messages.TryAdd(group, finding.Message);
+        Messages.TryAdd(group, finding.Words);
         var budget = samples.Count == 0 ? BudgetBytes : BudgetBytes / 2;
         if (samples.Count == PerGroup || _bytes >= budget)
         {

@@ -1,6 +1,7 @@
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Lists;
 
 /// <summary>A row for each finding.</summary>
 internal sealed class CsvList : FindingList, IDisposable

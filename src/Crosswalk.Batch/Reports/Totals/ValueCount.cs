@@ -1,4 +1,4 @@
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 /// <summary>How often a value occurs. A count that is not exact is the least that it can be.</summary>
 internal readonly record struct ValueCount(string Value, long Count, bool IsExact = true)

@@ -1,6 +1,6 @@
 using Crosswalk.Batch.Running;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Lists;
 
 /// <summary>Hands each record's findings to a caller, in the order of the input.</summary>
 internal sealed class CallbackList(Action<RecordPlace, IReadOnlyList<Finding>> receive) : FindingList

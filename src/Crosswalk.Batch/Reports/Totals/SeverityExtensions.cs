@@ -1,4 +1,4 @@
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 internal static class SeverityExtensions
 {

@@ -1,6 +1,6 @@
 using Crosswalk.Batch.Running;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Lists;
 
 /// <summary>A report that lists every finding. Each thread renders its own stretch, and the stretches are joined in order.</summary>
 internal abstract class FindingList

@@ -1,4 +1,4 @@
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 /// <summary>What a finding costs a reader of the catalogue, the gravest first.</summary>
 internal enum Severity

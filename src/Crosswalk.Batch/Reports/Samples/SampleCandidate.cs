@@ -1,6 +1,6 @@
 using Crosswalk.Batch.Running;
 
-namespace Crosswalk.Batch.Reports.Html;
+namespace Crosswalk.Batch.Reports.Samples;
 
 /// <summary>A record that may become a sample of one group or several.</summary>
 internal sealed record SampleCandidate(RecordPlace Place, MarcRecord? Source, MarcRecord? Result)

@@ -1,4 +1,6 @@
-namespace Crosswalk.Batch.Reports.Html;
+using Crosswalk.Batch.Reports.Html;
+
+namespace Crosswalk.Batch.Reports.Samples;
 
 /// <summary>As much of a value as a row shows. The hash of the rest keeps apart long texts that open alike.</summary>
 internal readonly record struct ShortValue(string Text, ulong RestHash)

@@ -1,4 +1,4 @@
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 /// <summary>What findings are totalled by: one element of one tag, with one cause.</summary>
 internal readonly record struct FindingGroup(string? Tag, string Element, FindingKind Kind, string Reason)

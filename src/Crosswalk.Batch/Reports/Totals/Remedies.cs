@@ -1,6 +1,6 @@
 using Crosswalk.Mapping.Model;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 /// <summary>The option that avoids each kind of finding.</summary>
 internal static class Remedies

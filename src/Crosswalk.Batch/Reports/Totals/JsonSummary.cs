@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Crosswalk.Marc.Formats.Json;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 /// <summary>A run's totals for other programs. Keys may be added; one that changes its meaning needs a new version.</summary>
 internal static class JsonSummary

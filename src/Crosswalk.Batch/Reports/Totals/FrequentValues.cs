@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 /// <summary>
 /// Counts values in fixed room. When it is full, the rarer half is forgotten. A value that is more than one in

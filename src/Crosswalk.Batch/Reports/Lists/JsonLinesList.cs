@@ -1,9 +1,10 @@
 using System.Buffers.Text;
 using System.Text.Json;
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 using Crosswalk.Marc.Formats.Json;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Lists;
 
 /// <summary>One JSON object a line. Most of a line is the same from one finding to the next, so those parts are encoded once.</summary>
 internal sealed class JsonLinesList : FindingList

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Crosswalk.Marc.Formats.Json;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Lists;
 
 /// <summary>Writes the same rows to those of a run's reports that are CSV or JSON Lines.</summary>
 internal sealed class RowReports : IDisposable

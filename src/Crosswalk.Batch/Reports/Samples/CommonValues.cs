@@ -1,4 +1,4 @@
-namespace Crosswalk.Batch.Reports.Html;
+namespace Crosswalk.Batch.Reports.Samples;
 
 /// <summary>
 /// Finds the commonest values of one row with a fixed number of counters, by the method of Misra and Gries.

@@ -1,7 +1,7 @@
 using System.Text;
 using CsvHelper;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Lists;
 
 /// <summary>
 /// CSV for spreadsheets: a byte-order mark tells Excel that it is UTF-8, and an apostrophe keeps text from running as a formula.

@@ -1,7 +1,7 @@
 using Crosswalk.Mapping.Definitions;
 using Crosswalk.Mapping.Model;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 /// <summary>The one order of every report: by what a reader of the catalogue loses. Accepted rows come last.</summary>
 internal static class Ranking

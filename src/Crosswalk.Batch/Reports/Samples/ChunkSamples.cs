@@ -1,6 +1,7 @@
+using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
 
-namespace Crosswalk.Batch.Reports.Html;
+namespace Crosswalk.Batch.Reports.Samples;
 
 /// <summary>One thread's candidates. The collector decides, in input order, so the choice does not depend on the threads.</summary>
 internal sealed class ChunkSamples(SampleCollector collector)

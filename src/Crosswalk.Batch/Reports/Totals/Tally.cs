@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using Crosswalk.Batch.Running;
 using Crosswalk.Mapping.Losses;
 
-namespace Crosswalk.Batch.Reports;
+namespace Crosswalk.Batch.Reports.Totals;
 
 /// <summary>The exact totals of a run, or of one thread's stretch of it.</summary>
 internal sealed class Tally
