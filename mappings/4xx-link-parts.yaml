@@ -14,6 +14,7 @@ conditions:
 
 templates:
   link:
+    about: A link to another item, in either of UNIMARC's techniques.
     unimarc: { defaults: { ind2: 1 } }
     marc21: { defaults: { ind1: 0 } }
     standard: [link-subfields]
@@ -29,24 +30,28 @@ templates:
       # Some records put these before the first embedded field.
       - $t -> $t: { mark: ".", article: drop }
       - $v -> $g: { mark: "," }
+      - $0 $3 -> $o: { unimarc: { when: web-address } }
       - $0 -> $w
       - $3 -> $w: { as: authority-link }
       - $5 <-> $5
 
   labelled-link:
+    about: A link that MARC 21 has no tag for. A label in $i names it, and it comes back by that label.
     use: link
     marc21: { label-in: $i, defaults: { ind2: 8 } }
     indicators:
       - ind2 <-> ind1: [1 <-> 0, 0 <-> 1]
 
   volume:
+    about: The volume, issue or pages within the linked item.
     subfields:
       - $v -> $g: { mark: "," }
 
 parts:
   link-subfields:
-    - use: record-link
+    - use: [record-link, linked-title-parts]
       subfields:
+        - $0 -> $o: { unimarc: { when: web-address } }
         - $a <-> $a
         - $t <-> $t: { mark: ".", article: drop }
         # A $1 that opens no field holds a record's number, or else a title.
@@ -55,8 +60,6 @@ parts:
         - $b -> $t: { brackets: "[]", join: true }
         - $f <-> $t: { mark: " /", join: true, split: $t, marc21: { when: has-a-word } }
         - $g <-> $t: { mark: " ;", join: true, split: $t, marc21: { when: { $t: "* / * ; *" } } }
-        - $h -> $t: { mark: ".", join: true }
-        - $i -> $t: { mark: ".", mark-after: { $h: "," }, join: true }
         - $l -> $t: { mark: " =", join: true }
         - $o -> $t: { mark: " :", join: true }
         - $t <- $s: { mark: "." }
@@ -95,27 +98,6 @@ parts:
       subfields:
         - $a <-> $x: { plain: true, marc21: { trim: " ;,." } }
 
-  linked-title:
-    - unimarc: { tag: 200, defaults: { ind1: 1 } }
-      subfields:
-        - $a <-> $t: { mark: " ;", opens-with: ".", article: drop }
-        - $b -> $t: { brackets: "[]", join: true }
-        - $c -> $t: { mark: ".", join: true }
-        - $d -> $t: { mark: " =", join: true }
-        - $e <-> $t: { mark: " :", join: true, split: $t }
-        - $f <-> $t: { mark: " /", join: true, split: $t, marc21: { when: has-a-word } }
-        - $g -> $t: { mark: " ;", join: true }
-        - $h -> $t: { mark: ".", join: true }
-        - $i -> $t: { mark: ".", mark-after: { $h: "," }, join: true }
-        - $a <- $c: { unimarc: { brackets: "()", join: true } }
-        - $v <-> $g: { mark: "," }
-    - unimarc: { tag: 530, unless: { embeds: 200 } }
-      direction: to-marc21
-      use: volume
-      subfields:
-        - $a -> $t: { mark: ".", article: drop }
-        - $b -> $t: { brackets: "()", join: true }
-
   linked-edition:
     - unimarc: 205
       subfields:
@@ -127,7 +109,6 @@ parts:
 
   linked-imprint:
     - unimarc: [210, 214]
-      use: volume
       subfields:
         - $d <- $d: { marc21: { when: begins-with-year } }
         - $a <-> $d: { mark: " ;", opens-with: "." }
@@ -145,7 +126,6 @@ parts:
   linked-series:
     - unimarc: { tag: 225, defaults: { ind1: 1 } }
       repeats: true
-      use: volume
       subfields:
         - $a <-> $k: { mark: ".", repeat: field }
         - $e -> $k: { mark: " :", join: true }
@@ -153,54 +133,9 @@ parts:
         - $h -> $k: { mark: ".", join: true }
         - $i -> $k: { mark: ".", mark-after: { $h: "," }, join: true }
 
-  linked-uniform-title:
-    - unimarc: { tag: [500, 501, 506, 507], defaults: { ind1: 1, ind2: 0 } }
-      use: volume
-      subfields:
-        - $a <-> $s: { mark: ".", article: drop }
-        - $h -> $s: { mark: "." }
-        - $i -> $s: { mark: ".", mark-after: { $h: "," } }
-        - $e -> $s: { mark: "." }
-        - $k -> $s: { mark: "." }
-        - $l -> $s: { mark: "." }
-        - $m -> $s: { mark: "." }
-        - $n -> $s: { mark: "." }
-        - $q -> $s: { mark: "." }
-        - $r -> $s: { mark: "," }
-        - $s -> $s: { mark: "," }
-        - $u -> $s: { mark: "," }
-        - $w -> $s: { mark: ";" }
-
-  linked-short-title:
-    - unimarc: 531
-      use: volume
-      subfields:
-        - $a <-> $p: { mark: "." }
-        - $b -> $p: { brackets: "()" }
-
-  # MARC 21 does not say what kind of name a link has. A comma is taken for a person's.
-  linked-name:
-    - unimarc: { tag: [700, 701, 702], defaults: { ind2: 1 } }
-      marc21: { when: { $a: "*, *" } }
-      subfields:
-        - $a <-> $a
-        - $f <-> $a: { mark: ",", join: true, split: $a, marc21: { when: begins-with-year, replace: { "-....": "-" } } }
-        - $b <-> $a: { mark: ",", join: true, split: $a }
-        - $c -> $a: { mark: "," }
-        - $d -> $a: { mark: "" }
-        - $g -> $a: { brackets: "()" }
-    - unimarc: { tag: [710, 711, 712, 720, 721, 722], defaults: { ind1: 0, ind2: 2 } }
-      subfields:
-        - $a <-> $a
-        - $b -> $a: { mark: "." }
-        - $c -> $a: { brackets: "()", mark: " :", join: true }
-        - $d -> $a: { brackets: "()", mark: " :", join: true }
-        - $e -> $a: { brackets: "()", mark: " :", join: true }
-        - $f -> $a: { brackets: "()", mark: " :", join: true }
-
-  # The volume counts even in an embedded field of which nothing else does.
+  # The volume follows whichever embedded field comes last.
   linked-volume:
     - unimarc: { when: { has: $v } }
       direction: to-marc21
-      repeats: true
+      repeats: all
       use: volume

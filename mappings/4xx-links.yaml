@@ -30,14 +30,9 @@ rules:
       - $a <- $t: { unimarc: { mark: "." }, marc21: { when: { has: $a } } }
       - $a <- $t: { unimarc: { mark: " :" } }
       - $a <- $s: { unimarc: { mark: " :" } }
-      - $a <- $j
-      - $a <- $m
+      - $a <- $j $m
       - $a <- $n: { unimarc: { mark: "" }, marc21: { when: { $i: "Erscheint auch als" } } }
-      - $a <- $n
-      - $a <- $o
-      - $a <- $r
-      - $a <- $u
-      - $a <- $v
+      - $a <- $n $o $r $u $v
 
   - { id: main-series, unimarc: { tag: 410, when: { unimarc LDR/07: [s, i] } }, marc21: 760, use: link }
   - { id: subseries, unimarc: 411, marc21: 762, use: link }
@@ -89,7 +84,7 @@ rules:
     direction: to-marc21
     unimarc: { tag: 464, when: { embeds: 7XX, not: { embeds: ["001", 2XX, 5XX] } } }
     marc21: 7XX
-    embedded: [name]
+    embedded: [name-alone]
     end: "."
 
   - { id: constituent, unimarc: 464, marc21: 774, use: link }

@@ -4,98 +4,110 @@ about: The subfields of uniform titles, wherever they stand.
 conditions:
   # MARC 21 has one subfield for the number of a part and for that of a musical work.
   musical-number:
+    any: [{ follows: "," }, { has: [$m, $r] }, opus-number, year-in-parentheses]
+    not: part-number
+  opus-number:
+    text: ["op. *", "op.[0-9]*", "opus *", "BWV *", "BuxWV *", "HWV *", "TWV *", "RV *", "WoO *", "KV *", "K. *", "D. [0-9]*", "H. *", "Hob. *"]
+  year-in-parentheses: { text: "([12][0-9][0-9]*" }
+  capital-number: { text: { match: '^(Nos?|Nr|N[°º]|Núm|Č|№)(\W|$)' } }
+  number-within-opus: [{ after: $s }, capital-number]
+  part-number:
     any:
-      - follows: ","
-      - has: [$m, $r]
-      - text: ["op. *", "op.[0-9]*", "opus *", "BWV *", "BuxWV *", "HWV *", "TWV *", "RV *", "WoO *", "KV *", "K. *", "D. [0-9]*", "H. *", "Hob. *"]
-  excerpts: { text: ["Extrait*", "Choix*", "Excerpt*", "Selection*", "Estratt*", "Excerto*", "Auszug", "Ausw*", "Отрыв*"] }
+      - text:
+          match: >-
+            (?i)(^|\s)(book|bk|livre|libro|liber|livro|buch|heft|part|pt|partie|parte|teil|theil|deel|act|acte|akt|atto|acto|vol|volume|band|bd|tome|set|cahier|recueil)(\W|$)
+      # After a full stop, "No. 2" is one piece of a collection.
+      - [{ follows: "." }, capital-number, { not: { after: $s } }]
+      - [{ follows: "." }, { after: $s }, { not: { any: [capital-number, opus-number, year-in-parentheses] } }]
+  excerpts: { text: ["Extrait*", "Choix*", "Excerpt*", "Selection*", "Estratt*", "Excerto*", "Auszug", "Auszüge", "Ausw*", "Отрыв*"] }
+  language-name: { text: { in: language-names, of: unimarc, until: ";,-&", separators: [" et ", " and ", " e ", " und "] } }
+  treaty: { $a: { match: '(?i)treat(y|ies)|convention|agreement|protocol|accord|trait[eé]|vertrag|abkommen|trattato|tratado' } }
   expression: { has: [$h, $k, $l, $o, $s] }
 
 templates:
   music-in-title:
+    about: The medium, the number and the key of a musical work.
     subfields:
       - $r <-> $m: { mark: "," }
       - $s -> $n: { unimarc: { when: in-parentheses } }
+      - $s -> $n: { mark: ".", unimarc: { when: number-within-opus } }
       - $s <-> $n: { mark: ",", marc21: { when: musical-number } }
       - $u <-> $r: { mark: ",", initials: false }
+      # As in "Madrigals, book 8".
+      - $h -> $n: { mark: ",", unimarc: { when: [{ after: [$a, $r] }, { text: { match: '^\p{Ll}' } }, music] } }
 
   uniform-title-details:
+    about: All that follows the title in a 500 or a 501. A $w may hold several statements, with semicolons between them.
     use: [music-in-title, part-of-title, authority-link]
     subfields:
       - $b <-> $h: { mark: "." }
       - $k <-> $f: { mark: "." }
       - $l <-> $k: { mark: "." }
-      - $e -> $k: { mark: "." }
-      - $g -> $k: { mark: "." }
+      - $e $g -> $k: { mark: "." }
       - $m <-> $l: { mark: "." }
+      - $n -> $d: { unimarc: { when: [year-in-parentheses, treaty] } }
       - $n -> $g: { unimarc: { when: in-parentheses } }
       - $n <-> $g: { mark: "." }
       - $n <- $d
       - $q <-> $s: { mark: "." }
-      - $w -> $k: { mark: ".", unimarc: { when: excerpts } }
-      - $w <-> $o: { mark: ";" }
+      - $w -> $k: { mark: ".", unimarc: { when: excerpts, mark: ";", split: $w } }
+      - $w -> $l: { mark: ".", unimarc: { when: language-name, mark: ";", split: $w } }
+      - $w <-> $o: { mark: ";", unimarc: { mark: ";", split: $w } }
 
   uniform-title:
+    about: A uniform title in a field of its own.
     use: uniform-title-details
     subfields:
-      - $a <-> $a: { mark: ".", initials: false }
+      - $a <-> $a: { mark: ".", initials: false, abbreviations: listed }
       - $i <- $t: { mark: "." }
 
-  # Outside a subject or a series, these have no subfield of their own.
+  subdivisions-in-title:
+    about: Outside a subject, MARC 21 has no subfields of their own for these.
+    subfields:
+      - $j -> $k: { mark: "." }
+      - $x $y $z -> $g: { mark: "." }
+
   preferred-title:
-    use: uniform-title
+    about: A uniform title that is neither a subject nor a series.
+    use: [uniform-title, subdivisions-in-title]
     subfields:
       - $v -> $n: { mark: "." }
-      - $j -> $k: { mark: "." }
-      - $x -> $g: { mark: "." }
-      - $y -> $g: { mark: "." }
-      - $z -> $g: { mark: "." }
-      - $2 <-> $2
+      - $2 <-> $2: { unimarc: { when: source-code } }
 
   collective-title:
+    about: A title such as "Works". UNIMARC's 501 has no subfields for parts, so they join the title.
     use: preferred-title
     subfields:
       - $e <-> $k: { mark: "." }
-      # 501 has no subfields for parts.
       - $a <- $n: { unimarc: { join: true }, marc21: { unless: musical-number } }
-      - $a <- $p: { unimarc: { join: true } }
-      - $a <- $g: { unimarc: { join: true } }
-      - $a <- $s: { unimarc: { join: true } }
+      - $a <- $p $g $s: { unimarc: { join: true } }
 
   conventional-title:
+    about: A form heading, such as that of an exhibition. MARC 21 has no subfields for its person, place and date.
     direction: to-marc21
     end: "."
     subfields:
       - $a -> $a
       - $b -> $k: { mark: "." }
       - $i -> $p: { mark: "." }
-      - $k -> $n: { mark: "." }
-      - $l -> $n: { mark: "." }
-      - $d -> $g: { mark: "." }
-      - $e -> $g: { mark: "." }
-      - $f -> $g: { mark: "," }
-      - $g -> $g: { mark: "," }
-      - $h -> $g: { mark: "," }
+      - $k $l -> $n: { mark: "." }
+      - $f $g $h -> $g: { mark: "," }
       - $j -> $g: { mark: "-", join: true, tight: true, unimarc: { when: { after: $j } } }
-      - $j -> $g: { mark: "." }
-      - $m -> $g: { mark: "." }
-      - $n -> $g: { mark: "." }
-      - $o -> $g: { mark: "." }
+      - $d $e $j $m $n $o -> $g: { mark: "." }
 
   work-details:
+    about: All that follows the title of a work. Its qualifiers share one pair of parentheses.
     use: [music-in-title, part-of-title, authority-link]
     subfields:
-      - $k -> $g: { unimarc: { when: in-parentheses } }
+      - $c $k -> $g: { unimarc: { when: in-parentheses } }
       - $k -> $g: { brackets: "()", mark: " :", unimarc: { when: { after: [$c, $e, $f] } } }
       - $k <-> $g: { mark: "." }
-      - $c -> $g: { unimarc: { when: in-parentheses } }
-      - $c -> $g: { brackets: "()", mark: " :" }
-      - $e -> $g: { brackets: "()", mark: " :" }
-      - $f -> $g: { brackets: "()", mark: " :" }
+      - $c $e $f -> $g: { brackets: "()", mark: " :" }
       - $d <-> $f: { mark: "." }
       - $d <- $d
 
   expression-details:
+    about: All that follows the title of a work, and then what tells one expression of it from another.
     use: work-details
     subfields:
       - $l <-> $k: { mark: "." }
@@ -108,22 +120,23 @@ templates:
       - $w <- $o: { mark: ";" }
 
   title-after-name:
+    about: The title in a name and title, which no indicator counts an article for.
     marc21: { from: $t }
     subfields:
-      - $a <-> $t: { mark: ".", article: drop, initials: false }
+      - $a <-> $t: { mark: ".", article: drop, initials: false, abbreviations: listed }
 
-  # For standard subfields that have room only for a title's text.
-  title-as-text:
+  title-under-borrowed-name:
+    about: A 500 as a contained work, under a name that another field gives.
+    direction: to-marc21
+    unimarc: { tag: 500, when: { has: $a }, defaults: { ind1: 1, ind2: 0 } }
+    marc21: { tag: 7XX, ind2: 2 }
+    embedded: [name]
+    use: [subdivisions-in-title, uniform-title-details]
+    end: "."
     subfields:
-      - $t <- $d: { unimarc: { join: true, mark: "" } }
-      - $t <- $f: { unimarc: { join: true, mark: "" } }
-      - $t <- $g: { unimarc: { join: true, mark: "" } }
-      - $t <- $h: { unimarc: { join: true, mark: "" } }
-      - $t <- $k: { unimarc: { join: true, mark: "" } }
-      - $t <- $l: { unimarc: { join: true, mark: "" } }
-      - $t <- $m: { unimarc: { join: true, mark: "" } }
-      - $t <- $n: { unimarc: { join: true, mark: "" } }
-      - $t <- $o: { unimarc: { join: true, mark: "" } }
-      - $t <- $p: { unimarc: { join: true, mark: "" } }
-      - $t <- $r: { unimarc: { join: true, mark: "" } }
-      - $t <- $s: { unimarc: { join: true, mark: "" } }
+      - $a -> $t: { mark: ".", article: infer, initials: false, abbreviations: listed }
+
+  title-as-text:
+    about: For standard subfields that have room only for a title's text.
+    subfields:
+      - $t <- $d $f $g $h $k $l $m $n $o $p $r $s: { unimarc: { join: true, mark: "" } }

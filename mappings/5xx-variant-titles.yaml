@@ -9,12 +9,13 @@ tables:
 
 templates:
   variant-title:
+    about: The subfields of a 246 or a 247. Neither can skip an article in filing, so it is left out.
     use: part-of-title
     unimarc: { defaults: { ind1: 1 } }
     marc21: { defaults: { ind1: 1 } }
     running-text: true
     subfields:
-      - $a <-> $a: { article: drop }
+      - $a <-> $a: { article: infer, unique: true, repeat: field }
       - $e <-> $b: { mark: " :", split: $b }
       - $j <-> $f
       - $n <-> $g
@@ -22,11 +23,13 @@ templates:
       - $5 <-> $5
 
   noted-title:
+    about: A variant title that MARC 21 also displays as a note.
     use: variant-title
     indicators:
       - ind1 <-> ind1: { table: title-with-note }
 
   labelled-title:
+    about: A variant title that 246 has no indicator for. A label in $i names it, and it comes back by that label.
     use: noted-title
     marc21: { tag: 246, label-in: $i }
 
@@ -40,12 +43,21 @@ rules:
     unimarc: { tag: 532, defaults: { ind2: 3 } }
     marc21: { label: expanded-title }
     use: labelled-title
-    subfields: [$a <- $b, $a <- $n, $a <- $p]
+    subfields: [$a <- $b $n $p]
 
   - id: unindexed-additional-title
     unimarc: { tag: 540, when: { ind1: 0 } }
     marc21: { label: additional-title }
     use: labelled-title
+
+  - id: listed-title
+    unimarc: { tag: 464, ind2: 0 }
+    marc21: { tag: 740, ind1: nonfiling, when: listed-in-contents }
+    use: [read-as-contained, part-of-title]
+    subfields:
+      - $t <- $a
+      - $b <- $h: { brackets: "[]" }
+      - $5 <- $5
 
   - id: additional-title
     about: Both are uncontrolled titles that the cataloguer adds, and 740 keeps the article, which 246 would not.
@@ -68,10 +80,8 @@ rules:
     continue: all
     subfields:
       - $a <- $i
-      - $a <- $a: { unimarc: { mark: " :" } }
-      - $a <- $b: { unimarc: { mark: " :" } }
-      - $a <- $n: { unimarc: { mark: "." } }
-      - $a <- $p: { unimarc: { mark: "." } }
+      - $a <- $a $b: { unimarc: { mark: " :" } }
+      - $a <- $n $p: { unimarc: { mark: "." } }
       - $a <- $f: { unimarc: { mark: "," } }
 
   - id: parallel-title

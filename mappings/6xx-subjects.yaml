@@ -11,6 +11,7 @@ conditions:
 
 templates:
   subdivisions:
+    about: The subdivisions of a subject, and the system that it is from.
     use: authority-link
     marc21: { defaults: { ind2: { value: 7, when: has-subject-system } } }
     indicators:
@@ -25,20 +26,21 @@ templates:
       - $2 <-> $2: { unimarc: { when: source-code } }
 
   subject:
+    about: What every subject heading has.
     use: subdivisions
     marc21: { defaults: { ind2: [{ value: 7, when: has-subject-system }, 4] } }
     end: "."
 
   term:
+    about: A subject that is a term.
     use: subject
     subfields:
       - $a <-> $a: { initials: false }
-      - $a <- $b: { unimarc: { join: true, mark: "," } }
-      - $a <- $c: { unimarc: { join: true, mark: "," } }
-      - $a <- $d: { unimarc: { join: true, mark: "," } }
+      - $a <- $b $c $d: { unimarc: { join: true, mark: "," } }
       - $a <- $g: { unimarc: { join: true, brackets: "()" } }
 
   place:
+    about: A place, from the largest area down.
     use: authority-link
     end: "."
     subfields:
@@ -48,6 +50,18 @@ parts:
   subject-title:
     - unimarc: { tag: [500, 501], defaults: { ind1: 1, ind2: 0 } }
       use: [title-after-name, subdivisions, uniform-title-details]
+    - { unimarc: [506, 507], direction: to-marc21, use: [title-after-name, subdivisions, expression-details] }
+    - { unimarc: 503, use: [title-after-name, conventional-title, subdivisions] }
+    - { use: [title-after-name, other-embedded-title, subdivisions] }
+
+  subject-title-alone:
+    - { unimarc: [500, 501], use: [subdivisions, uniform-title] }
+    - { unimarc: [506, 507], use: [subdivisions, expression-details], subfields: [$a -> $a] }
+    - { unimarc: 503, use: [conventional-title, subdivisions] }
+    - { use: [other-embedded-title, subdivisions], subfields: [$a -> $a] }
+
+  subject-work-number:
+    - { unimarc: "001", direction: to-marc21, subfields: [data -> $0: { as: authority-link }] }
 
   written-subject-title:
     - marc21: { from: $t }
@@ -70,6 +84,14 @@ rules:
     infers: The name/title subject has no name, and was written as a title.
     subfields: [$a -> $a, $t -> $a]
 
+  - id: embedded-title-as-subject
+    about: A name/title subject that embeds no name is a title.
+    direction: to-marc21
+    unimarc: { tag: 604, when: has-work-title, unless: [{ embeds: 7XX }, { lacks: $1 }] }
+    marc21: { tag: 630, ind1: nonfiling }
+    use: subject
+    embedded: [subject-title-alone, subject-work-number]
+
   - id: name-in-parts-and-title-as-subject
     direction: to-marc21
     unimarc: { tag: 604, when: { has: [$b, $f], not: { has: $1 } } }
@@ -82,7 +104,7 @@ rules:
     marc21: { tag: 6XX, when: { has: $t }, defaults: { ind2: 4 } }
     technique: embedded
     standard: [written-name, written-subject-title]
-    embedded: [name, subject-title]
+    embedded: [name, subject-title, subject-work-number]
     end: "."
 
   - { id: family-as-subject, unimarc: 602, marc21: { tag: 600, ind1: 3 }, use: [family, subject] }

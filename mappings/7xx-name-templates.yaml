@@ -2,10 +2,10 @@ version: 1
 about: The subfields of personal, family and corporate names, wherever they stand.
 
 conditions:
-  # Three letters are the code of a voice or an instrument.
-  relator-in-words: { not: { text: ["*[0-9]*", "[a-z][a-z][a-z]"] } }
   # Some systems put an authority's number in $r, which must not become part of the heading.
   role-in-words: { not: { text: { match: '^[0-9]+$' } } }
+  # The Sudoc has the language of cataloguing and that of the heading in $8.
+  language-codes: { any: [{ text: { in: languages } }, { text: "??????", $8/00-02: { in: languages }, $8/03-05: { in: languages } }] }
   dates-of-life: { text: "*[0-9][0-9]*", not: { text: "*[a-z]* ; *" } }
   # A comma or dates mean a person. A meeting's parenthesis opens with its number, or goes on after its date.
   written-person:
@@ -15,40 +15,27 @@ conditions:
   known-body: { $a: { words-in: unimarc 71X$a 601$a, until: "(" } }
 
 templates:
-  # What --relators asks for. It comes before the codes.
-  written-relators:
-    subfields:
-      - $4 -> $e: { mark: ",", labels: relator-, unique: true, unimarc: { when: { relators: terms } } }
-      - $4 -> $e: { mark: ",", labels: relator-, unique: true, continue: true, unimarc: { when: { relators: both } } }
-
-  relator-codes:
-    subfields:
-      - $4 <-> $4: { table: relators }
-      # Some agencies add a remark to the code, or use MARC 21's.
-      - $4/00-02 -> $4: { table: relators }
-      - $4 -> $4: { unique: true, unimarc: { when: { text: { in: relators, of: marc21 } } } }
-      - $4 -> $4: [vre -> nrt]
-      - $4 -> $4: { table: ["* -> sng"], unimarc: { when: { text: "v[a-z][a-z]" }, unless: { $4: [721, 545] } } }
-      - $4 -> $4: { table: ["* -> itr"], unimarc: { when: { text: "[bekpstw][a-z][a-z]" }, unless: { $4: [721, 545] } } }
-      - $4 <- $4: { table: relators, marc21: { match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})(\.html)?/?$', with: "$1" } }
-
-  relator-terms:
-    subfields:
-      - $4 <- $e: { table: relators, marc21: { when: web-address, match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})/?$', with: "$1" } }
-      - $4 <- $e: { mark: ",", table: relator-terms, separators: [", ", "; ", " and ", " & ", " et ", " und ", " u. ", " e ", " y ", " a ", " и "] }
-      - $4 -> $e: { mark: ",", unimarc: { when: relator-in-words } }
-
   name-links:
+    about: The numbers, the roles and the affiliation of a name, and the materials and the copy that it applies to.
     use: [authority-link, relator-codes]
     subfields:
       - $o <-> $0:
-          unimarc: { when: { text: "ISNI*" }, replace: { "(isni)": ISNI } }
+          unimarc: { when: { text: "ISNI*" }, unless: name-before-a-title, replace: { "(isni)": ISNI } }
           marc21: { when: { text: "(isni)*" }, replace: { " ": "", ISNI: "(isni)" } }
-      - $R <-> $1
+      - $R <-> $1: { unimarc: { unless: name-before-a-title } }
       - $p <-> $u: { mark: "." }
       - $5 <-> $5
+      - $8 <-> $3: { unimarc: { unless: language-codes } }
+
+  name-numbers:
+    about: The numbers of an embedded name that becomes a heading of its own.
+    subfields:
+      - $3 -> $0: { as: authority-link }
+      - $o -> $0: { unimarc: { when: { text: "ISNI*" } }, marc21: { replace: { " ": "", ISNI: "(isni)" } } }
+      - $R -> $1
 
   person:
+    about: The name of a person.
     use: [written-relators, name-links, relator-terms]
     order: [$a, $b, $c, $q, $d]
     unimarc: { defaults: { ind2: 1 } }
@@ -63,7 +50,7 @@ templates:
       - $c -> $c: { unimarc: { when: in-parentheses } }
       - $c <-> $c: { mark: "," }
       - $d <-> $b
-      - $f <-> $d: { mark: ",", unimarc: { trim: "()<> " }, marc21: { replace: { "-....": "-" } } }
+      - $f <-> $d: { mark: ",", unimarc: { trim: "()<> " }, marc21: { replace: { "-....": "-", "-...": "-" } } }
       - $g <-> $q: { brackets: "()" }
       - $k <-> $j: { mark: "," }
       - $r -> $g: { brackets: "()", form: role-in-words }
@@ -71,6 +58,7 @@ templates:
       - $c <- $k: { mark: "." }
 
   family:
+    about: The name of a family.
     use: [written-relators, name-links, relator-terms]
     subfields:
       - $a <-> $a
@@ -83,6 +71,7 @@ templates:
       - $r -> $g: { brackets: "()", form: role-in-words }
 
   corporate-name:
+    about: What the names of bodies and of meetings have alike.
     use: name-links
     unimarc: { defaults: { ind2: 2 } }
     marc21: { defaults: { ind1: 2 } }
@@ -92,6 +81,8 @@ templates:
       - $a <-> $a: { mark: "." }
       - $c <-> $a: { brackets: "()", mark: " :", join: true, split: [$a, $b, $e], marc21: { replace: { "-....": "- " } } }
       - $c <- $g: { brackets: "()" }
+      # After a form subheading, such as "Manuscript", a number is a shelfmark and no meeting's.
+      - $b <- $n: { unimarc: { join: true, mark: "." }, marc21: { when: { has: $k }, unless: in-parentheses } }
       - $d <-> $n: { brackets: "()", mark: " :" }
       - $f <-> $d: { brackets: "()", mark: " :" }
       - $e <-> $c: { brackets: "()", mark: " :" }
@@ -101,38 +92,45 @@ templates:
       - $b <- $k: { mark: "." }
 
   body:
+    about: The name of a corporate body.
     use: [written-relators, corporate-name, relator-terms]
     unimarc: { defaults: { ind1: 0 } }
     subfields:
       - $b <-> $b: { mark: "." }
 
   meeting:
-    use: corporate-name
+    about: The name of a meeting, with its number, date and place in parentheses.
+    use: [relators-of-meeting, corporate-name]
     subfields:
       - $b <-> $e: { mark: "." }
       - $b <- $q: { mark: "." }
-      - $4 -> $j: { mark: ",", labels: relator-, unique: true, unimarc: { when: { relators: terms } } }
-      - $4 -> $j: { mark: ",", labels: relator-, unique: true, continue: true, unimarc: { when: { relators: both } } }
-      - $4 <- $j: { table: relators, marc21: { when: web-address, match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})/?$', with: "$1" } }
-      - $4 <- $j: { mark: ",", table: relator-terms, separators: [", ", "; ", " and ", " & ", " et ", " und ", " u. ", " e ", " y ", " a ", " и "] }
-      - $4 -> $j: { mark: ",", unimarc: { when: relator-in-words } }
 
-  # A name in one subfield, as the standard technique has it: "Schumann, Clara (1819-1896)".
   written-name:
+    about: 'A name in one subfield, as the standard technique has it: "Schumann, Clara (1819-1896)".'
     marc21: { until: $t }
     use: relator-codes
     subfields:
       - $a <-> $a
 
+  written-personal-name:
+    about: A person's name in one subfield. Its dates stand in parentheses, or after a comma.
+    use: [written-name, written-roles]
+    subfields:
+      - $a <-> $d:
+          mark: ","
+          unimarc: { brackets: "()", mark: " ;", join: true, split: $a, when: dates-of-life }
+          marc21: { replace: { "-....": "-", "-...": "-" } }
+      - $a -> $c: { mark: ",", unimarc: { brackets: "()", mark: " ;", join: true, split: $a, when: { $a: "*(* ; *)" } } }
+      - $a -> $d: { mark: ",", unimarc: { mark: ",", join: true, split: $a, when: begins-with-dates } }
+      - $a <- $b $q: { unimarc: { join: true, mark: "" } }
+      - $a <- $c: { unimarc: { join: true, mark: "," } }
+
   written-corporate-name:
+    about: The name of a body or a meeting in one subfield.
     use: written-name
     subfields:
-      - $a <- $b: { unimarc: { join: true, mark: "." } }
-      - $a <- $k: { unimarc: { join: true, mark: "." } }
-      - $a <- $n: { unimarc: { join: true, brackets: "()", mark: " :" } }
-      - $a <- $d: { unimarc: { join: true, brackets: "()", mark: " :" } }
-      - $a <- $c: { unimarc: { join: true, brackets: "()", mark: " :" } }
-      - $a <- $g: { unimarc: { join: true, brackets: "()", mark: " :" } }
+      - $a <- $b $k: { unimarc: { join: true, mark: "." } }
+      - $a <- $n $d $c $g: { unimarc: { join: true, brackets: "()", mark: " :" } }
 
 parts:
   name:
@@ -140,6 +138,13 @@ parts:
     - { unimarc: [700, 701, 702], marc21: { tag: X00, until: $t }, use: person }
     - { unimarc: { tag: [710, 711, 712], ind1: 1 }, marc21: { tag: X11, until: $t }, use: meeting }
     - { unimarc: [710, 711, 712], marc21: { tag: X10, until: $t }, use: body }
+
+  # An embedded name that becomes a field of its own, with no title after it.
+  name-alone:
+    - { unimarc: [720, 721, 722], marc21: { tag: X00, ind1: 3 }, use: [family, name-numbers] }
+    - { unimarc: [700, 701, 702], marc21: X00, use: [person, name-numbers] }
+    - { unimarc: { tag: [710, 711, 712], ind1: 1 }, marc21: X11, use: [meeting, name-numbers] }
+    - { unimarc: [710, 711, 712], marc21: X10, use: [body, name-numbers] }
 
   written-name:
     - direction: to-marc21
@@ -149,18 +154,7 @@ parts:
       infers: The name was read as a person's, because the record has it as one elsewhere.
     - unimarc: { when: written-person, unless: { $a: { words-in: unimarc 71X$a 601$a } } }
       marc21: { tag: X00, defaults: { ind1: [{ value: 1, when: { $a: "*, *" } }, 0] } }
-      use: written-name
-      subfields:
-        - $a <-> $d:
-            mark: ","
-            unimarc: { brackets: "()", mark: " ;", join: true, split: $a, when: dates-of-life }
-            marc21: { replace: { "-....": "-" } }
-        - $a -> $c: { mark: ",", unimarc: { brackets: "()", mark: " ;", join: true, split: $a, when: { $a: "*(* ; *)" } } }
-        - $a -> $d: { mark: ",", unimarc: { mark: ",", join: true, split: $a, when: begins-with-dates } }
-        - $a <- $b: { unimarc: { join: true, mark: "" } }
-        - $a <- $c: { unimarc: { join: true, mark: "," } }
-        - $a <- $q: { unimarc: { join: true, mark: "" } }
-        - $4 <- $e: { mark: ",", table: relator-terms, separators: [", ", "; ", " and ", " & ", " et ", " und ", " u. ", " e ", " y ", " a ", " и "] }
+      use: written-personal-name
     - unimarc: { when: { has: $a } }
       marc21: { tag: X10, defaults: { ind1: 2 } }
       use: written-corporate-name

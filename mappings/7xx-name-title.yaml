@@ -5,77 +5,56 @@ about: >
 
 conditions:
   main-work: { ind1: 1, any: [{ embeds: 7XX }, { has: $a, not: { has: $1 } }] }
-  by-main-name: { $a: { words-in: unimarc 700$a 710$a 720$a, until: ",(" } }
+  has-work-title: { any: [{ has: $t }, { embeds: { tag: [200, 5XX], when: { has: $a } } }] }
+
+  # Two members of one family share a surname, so the forename, the numeral and the dates must agree too.
+  by-main-name: { any: [{ embeds: { tag: 7XX, when: same-as-main-name } }, [{ lacks: $1 }, written-as-main-name]] }
+  same-as-main-name:
+    - $a: { words-in: unimarc 700$a$b 710$a 720$a, until: "(" }
+    - any:
+        - $b: { same-as: unimarc 700$b }
+        - { $b: { words-in: unimarc 700$a 710$b }, not: { unimarc-has: 700$b } }
+        - { lacks: $b, any: [{ $a: "*, *" }, { not: { unimarc-has: [700$b, 710$b] } }] }
+    - any: [{ lacks: $d }, { $d: { words-in: unimarc 700$a$d 710$d } }]
+    - any: [{ lacks: $f }, { not: { unimarc-has: [700$f, 710$f, 720$f] } }, { $f: { words-in: unimarc 700$f 710$f 720$f } }]
+  written-as-main-name:
+    - any:
+        - $a: { words-in: unimarc 700$a$b$c$d$f$g 710$a$b$c$d$e$f 720$a$c$f }
+        - { $a: { words-in: unimarc 700$a$b$d 710$a$b 720$a, until: "(" }, not: { unimarc-has: [700$f, 710$c, 710$f, 720$f] } }
+    - any: [{ $a: ["*, *", "*. *"] }, { not: { unimarc-has: [700$b, 710$b] } }]
 
 templates:
   name-and-title:
+    about: What a name and title has outside its embedded fields.
     technique: embedded
     use: authority-link
     end: "."
 
-parts:
-  work:
-    - { unimarc: { tag: 506, defaults: { ind1: 0 } }, use: [title-after-name, work-details] }
-    - { unimarc: 507, use: [title-after-name, expression-details] }
-    - { unimarc: [500, 501], use: [title-after-name, uniform-title-details] }
-
-  expression:
-    - { unimarc: { tag: [507, 506], defaults: { ind1: 0 } }, use: [title-after-name, expression-details] }
-    - { unimarc: [500, 501], use: [title-after-name, uniform-title-details] }
-
-  written-work:
-    - unimarc: { defaults: { ind2: 1 } }
-      marc21: { from: $t }
-      use: expression-details
-      subfields:
-        - $t <-> $t: { mark: ".", article: drop }
-
-  # The title alone, in a field that begins with it.
-  work-alone:
-    - { unimarc: [506, 507], use: expression-details, subfields: [$a -> $a] }
-    - { unimarc: [500, 501], use: uniform-title }
-
-  # The record's main entry has the name already.
-  name-of-main-entry:
-    - unimarc: 7XX
-      direction: to-marc21
-      subfields: [$a -> $a: { omit: true }, $b -> $a: { omit: true }, $f -> $a: { omit: true }, $4 -> $a: { omit: true }]
-
-  written-name-of-main-entry:
-    - { direction: to-marc21, subfields: [$a -> $a: { omit: true }, $4 -> $a: { omit: true }] }
-
-  written-work-alone:
-    - { use: expression-details, subfields: [$t -> $a] }
-
-  related-title-after-name:
-    - { unimarc: { tag: 500, defaults: { ind1: 1, ind2: 0 } }, use: [title-after-name, uniform-title-details] }
-
-  related-title:
-    - { unimarc: { tag: 500, defaults: { ind1: 1, ind2: 0 } }, use: preferred-title }
-
-  written-related-title-after-name:
-    - { marc21: { from: $t }, use: [part-of-title, title-as-text], subfields: [$t <- $t, $x <- $x] }
-
-  written-related-title:
-    - { use: [part-of-title, title-as-text], subfields: [$t <- $a, $x <- $x] }
+  related-entry:
+    about: A work that the item is related to, and does not contain.
+    unimarc: { tag: 488, when: related-work, defaults: { ind2: 0 } }
+    use: name-and-title
+    subfields:
+      - $5 <-> $5
 
 rules:
   - id: work-by-main-name
     direction: to-marc21
-    unimarc: { tag: [576, 577], when: [main-work, by-main-name] }
+    unimarc: { tag: [576, 577], when: [main-work, has-work-title, by-main-name] }
     marc21: { tag: 240, ind1: 1, ind2: nonfiling }
+    about: The record's main name is the author of its primary work, so the result has that name once.
     use: authority-link
     standard: [written-name-of-main-entry, written-work-alone]
-    embedded: [name-of-main-entry, work-alone]
+    embedded: [name-of-main-entry, work-alone, work-number]
 
   - id: title-of-main-work
     about: A primary name and title is two fields in MARC 21. The next rule makes the other.
     direction: to-marc21
-    unimarc: { tag: [576, 577], when: main-work, unless: marc21-main-entry }
+    unimarc: { tag: [576, 577], when: [main-work, has-work-title], unless: marc21-main-entry }
     marc21: { tag: 240, ind1: 1, ind2: nonfiling }
     use: authority-link
     standard: [written-work-alone]
-    embedded: [work-alone]
+    embedded: [work-alone, work-number]
     continue: rest
 
   - id: name-of-main-work
@@ -83,7 +62,15 @@ rules:
     unimarc: { tag: [576, 577], when: main-work }
     marc21: 1XX
     standard: [written-name]
-    embedded: [name]
+    embedded: [name-alone]
+    end: "."
+
+  - id: name-without-its-work
+    direction: to-marc21
+    unimarc: { tag: [576, 577], unless: has-work-title }
+    marc21: 7XX
+    standard: [written-name]
+    embedded: [name-alone]
     end: "."
 
   - id: name-and-expression
@@ -91,33 +78,45 @@ rules:
     marc21: { tag: 7XX, ind2: 2, when: [{ has: $t }, expression] }
     use: name-and-title
     standard: [written-name, written-work]
-    embedded: [name, expression]
+    embedded: [work-number, name, expression]
 
   - id: name-and-work
     unimarc: { tag: 576, defaults: { ind1: 0 } }
     marc21: { tag: 7XX, ind2: 2, when: { has: $t } }
     use: name-and-title
     standard: [written-name, written-work]
-    embedded: [name, work]
+    embedded: [work-number, name, work]
+
+  - id: name-and-listed-expression
+    unimarc: { tag: 577, defaults: { ind1: 0 } }
+    marc21: { tag: 7XX, when: [{ has: $t }, expression] }
+    use: [read-as-contained, name-and-title]
+    standard: [written-name, written-work]
+    embedded: [work-number, name, expression]
+
+  - id: name-and-listed-work
+    unimarc: { tag: 576, defaults: { ind1: 0 } }
+    marc21: { tag: 7XX, when: { has: $t } }
+    use: [read-as-contained, name-and-title]
+    standard: [written-name, written-work]
+    embedded: [work-number, name, work]
 
   - id: work-without-its-name
     direction: to-marc21
-    unimarc: [576, 577]
+    unimarc: { tag: [576, 577], when: has-work-title }
     marc21: { tag: 730, ind1: nonfiling, ind2: 2 }
     use: name-and-title
     standard: [written-work-alone]
-    embedded: [work-alone]
+    embedded: [work-alone, work-number]
 
   - id: related-name-and-title
-    unimarc: { tag: 488, when: related-work, defaults: { ind2: 0 } }
     marc21: { tag: 7XX, when: { has: $t } }
-    use: name-and-title
+    use: related-entry
     standard: [written-name, written-related-title-after-name]
     embedded: [name, related-title-after-name, linked-issn]
 
   - id: related-title
-    unimarc: { tag: 488, when: related-work, defaults: { ind2: 0 } }
     marc21: { tag: [730, 130], ind1: nonfiling }
-    use: name-and-title
+    use: related-entry
     standard: [written-related-title]
     embedded: [related-title, linked-issn]

@@ -5,20 +5,6 @@ about: >
   a later statement of responsibility names it.
 
 conditions:
-  creator-by-code:
-    any:
-      - $4: { in: relators, as: ["070", "230", "040", "180", "600"] }
-      - $4: ["*/relators/aut", "*/relators/cre", "*/relators/cmp", "*/relators/art", "*/relators/ctg", "*/relators/pht"]
-  creator:
-    any:
-      - lacks: [$4, $e]
-      - creator-by-code
-      - $e: { in: relator-terms, as: ["070", "230", "040", "180", "600"], separators: [", ", " and ", " & ", " et ", " und "] }
-  creating-meeting:
-    any:
-      - lacks: [$4, $j]
-      - creator-by-code
-      - $j: { in: relator-terms, as: ["070", "230", "040", "180", "600"], separators: [", ", " and ", " & ", " et ", " und "] }
   in-later-statement-only:
     lacks: [$4, $e, $t]
     unimarc-has: 200$g
@@ -27,16 +13,19 @@ conditions:
 
 templates:
   name-entry:
+    about: A name as an access point of its own.
     unimarc: { when: { has: [$a, $b] } }
     marc21: { until: $t }
     end: "."
-    subfields: [$2 <-> $2]
+    subfields: [$2 <-> $2: { unimarc: { when: source-code } }]
 
   personal-entry:
+    about: A person as an access point.
     use: [person, name-entry]
     order: [$a, $b, $c, $q, $d, $j, $g, $u]
 
   legal-heading:
+    about: The conventional heading of a legal or religious text.
     direction: to-marc21
     use: authority-link
     marc21: { defaults: { ind1: 1 } }
@@ -93,8 +82,7 @@ rules:
     end: "."
     subfields:
       - $a -> $a
-      - $c -> $a: { brackets: "()", mark: " :", join: true }
-      - $f -> $a: { brackets: "()", mark: " :", join: true }
+      - $c $f -> $a: { brackets: "()", mark: " :", join: true }
 
   - id: uncontrolled-name
     unimarc: 730

@@ -26,6 +26,19 @@ fix:
     with: "<<$1$2$3$4$5$6>>"
     why: The brackets around the opening article were read as non-sort markers.
 
+  - id: lone-end-marker
+    at: marc21 6XX$t 7XX$t 8XX$t 246$a 247$a 490$a
+    when: { text: "?*\x9C?*" }
+    match: "^[^\x98\x9C]{1,9}\x9C"
+    with: "\x98$0"
+    why: The article had only its closing non-sort marker, and was given the opening one.
+
+  - id: variant-title-in-e
+    at: unimarc 51X$e 520$e 540$e 541$e 545$e 560$e
+    when: { not: { any: [{ $a: "?*" }, { repeats: $e }] } }
+    move-to: $a
+    why: The field has other title information and no title, so that was read as the title.
+
   - id: volume-number-as-title
     at: unimarc 200$a
     when: [{ unimarc-has: 461 }, { any: [volume-number, dependent-designation] }, has-set-title]
@@ -52,10 +65,16 @@ fix:
     from: 225$a
     why: The link to the series has no title, and was given that of the series statement.
 
+  - id: linked-uniform-title-in-a
+    at: marc21 76X$a 77X$a 78X$a
+    when: { $7/00: u }
+    move-to: $s
+    why: The link's $7 says that its main entry is a uniform title, so its $a was not read as a name.
+
   - id: marc21-linked-title-in-a
     at: marc21 76X$a 77X$a 78X$a
     when: { lacks: [$t, $s, $p] }
-    unless: { text: ["*, [a-z]*, [12][0-9][0-9][0-9]*"] }
+    unless: [{ text: "*, [a-z]*, [12][0-9][0-9][0-9]*" }, { $7/00: [p, c, m] }]
     move-to: $t
     why: The link has no title, so its $a was read as the title and not as a name.
 

@@ -27,7 +27,9 @@ formats:
     not-compared: [LDR/00-04, LDR/10-16, LDR/20-23, 100$a/26-33]
     scripts: { link: $6, code: $7, title: 200, except: [181, 182, 183] }
     articles:
-      languages: [101$g, 101$a]
+      languages: [101$a, 101$g]
+      # A preferred title is in the original language, and a variant title may name its own.
+      languages-of: { 200: 101$g, 50X: 101$c, 57X: 101$c, 51X: $z, 532: $z, 54X: $z }
       names: [600$a, 601$a, 602$a, 604$a, 607$a, 617$d, 620$d, 70X$a, 71X$a, 72X$a, 210$a, 214$a]
     ranks:
       access-points: [225, 4XX, 5XX, 6XX, 7XX, 850, 852, 856]
@@ -66,19 +68,20 @@ formats:
       411: 811
 
 templates:
-  # Every rule with subfields gets these rows.
   every-field:
+    about: Every rule with subfields gets these rows.
     subfields:
       - $9 <-> $9
 
   authority-link:
+    about: The number of the heading's authority record.
     subfields:
-      - $3 <-> $0: { as: authority-link }
+      - $3 <-> $0: { as: authority-link, unimarc: { unless: name-before-a-title } }
       # Czech and Slovak records have the number here.
       - $3 <- $7: { marc21: { match: '^[a-z]{2,8}[0-9]{4,}$' } }
 
-  # A link's number for the other record.
   record-link:
+    about: A link's number for the other record.
     subfields:
       - $0 <-> $w
 
@@ -86,6 +89,8 @@ conditions:
   unimarc-main-name: { unimarc-has: [700$a, 710$a, 720$a, 740$a] }
   marc21-main-name: { marc21-has: [100, 110, 111] }
   marc21-main-entry: { marc21-has: [100, 110, 111, 130] }
+  # In a name and title, $0 stands for the work. A system would replace the whole heading by the name whose number it has.
+  name-before-a-title: { tag: [70X, 71X, 72X], embeds: [200, 225, 5XX] }
   in-parentheses: { text: "(*" }
   # A code of a list of sources, and not its name.
   source-code: { text: { match: '^[A-Za-z][A-Za-z0-9/._-]{1,24}$' } }

@@ -13,8 +13,8 @@ conditions:
     any: [{ $8: { match: '^[a-z]{3}[ #|]*$' } }, { $8/03-05: { same-as: unimarc 100$a/09-11 } }]
 
 templates:
-  # In an authority record $5 is a relationship, and not a library.
   name-links:
+    about: The numbers and roles of a name. In an authority record $5 is a relationship, and not a library.
     use: [authority-link, relator-codes]
     subfields:
       - $o <-> $0:
@@ -23,31 +23,34 @@ templates:
       - $R <-> $1
 
   heading-subdivisions:
+    about: The subdivisions of a heading. The formats swap $y and $z.
     subfields:
       - $j <-> $v
       - $x <-> $x: { initials: false }
       - $y <-> $z
       - $z <-> $y
 
-  # What every block has. MARC 21 closes no heading with a stop.
   access-point:
+    about: What every block has. MARC 21 closes no heading with a stop.
     use: heading-subdivisions
     end: ""
     subfields:
       - $7 -> $7: { omit: true, unimarc: { when: script-of-record } }
       - $8 -> $8: { omit: true, unimarc: { when: language-of-record } }
 
-  # Until 1993, the second indicator of any MARC 21 heading counted its article.
   heading:
+    about: The record's own heading. Until 1993, the second indicator of any MARC 21 heading counted its article.
     use: access-point
     marc21: { count-in: ind2 }
 
   family-heading:
+    about: The name of a family.
     use: family
     subfields:
       - $c <- $c: { marc21: { when: { text: ["famil*", "dynast*", clan] } } }
 
   trademark-heading:
+    about: A trademark, which MARC 21 enters as a body.
     direction: to-marc21
     marc21: { ind1: 2 }
     subfields:
@@ -56,6 +59,7 @@ templates:
       - $f -> $a: { brackets: "()", mark: " :", join: true, marc21: { replace: { "-....": "- " } } }
 
   device-heading:
+    about: A printer's device, with what describes it in parentheses.
     direction: to-marc21
     subfields:
       - $a -> $a
@@ -64,13 +68,20 @@ templates:
       - $d -> $g: { brackets: "()", mark: " :" }
       - $f -> $g: { brackets: "()", mark: " :" }
 
+  title-qualifier:
+    about: The qualifier of a title stands in parentheses after it.
+    subfields:
+      - $n -> $a: { brackets: "()", mark: " :", join: true, unimarc: { unless: treaty } }
+
   title-heading:
-    use: uniform-title
+    about: A title with no name.
+    use: [title-qualifier, uniform-title]
     subfields:
       - $a -> $a: { mark: ".", initials: false, article: drop }
       - $t -> $a: { article: drop }
 
   work-heading:
+    about: A work or an expression with no name.
     direction: to-marc21
     use: expression-details
     subfields:
@@ -78,6 +89,7 @@ templates:
       - $t -> $a: { article: drop }
 
   term-heading:
+    about: A subject term.
     subfields:
       - $a <-> $a: { initials: false }
       - $a <- $b: { unimarc: { join: true, mark: "," } }
@@ -85,8 +97,8 @@ templates:
       - $a <- $d: { unimarc: { join: true, brackets: "()", mark: " :" } }
       - $a <- $g: { unimarc: { join: true, brackets: "()", mark: " :" } }
 
-  # UNIMARC has no heading for a subdivision, so the first is entered as a term.
   subdivision-heading:
+    about: UNIMARC has no heading for a subdivision, so the first is entered as a term.
     direction: to-unimarc
     subfields:
       - $a <- $v: { marc21: { unless: { after: [$a, $j, $x, $y, $z] } } }
@@ -94,8 +106,8 @@ templates:
       - $a <- $y: { marc21: { unless: { after: [$a, $j, $x, $y, $z] } } }
       - $a <- $z: { marc21: { unless: { after: [$a, $j, $x, $y, $z] } } }
 
-  # The smallest place is the heading, and the larger ones qualify it: "Kervoal (Bretagne, France)".
   hierarchical-place-heading:
+    about: 'The smallest place is the heading, and the larger ones qualify it: "Kervoal (Bretagne, France)".'
     direction: to-marc21
     subfields:
       - $d -> $a: { unimarc: { with: "$0 ({$c}, {$b}, {$a})" } }

@@ -12,12 +12,10 @@ examples:
 
   - unimarc: |
       500 10$aAeneis$hLiber 6$iDescent$lSelections$qDryden
-      500 10$aGeorgica
       700 #0$aVirgil
     marc21: |
       100 0#$aVirgil.
       240 10$aAeneis.$nLiber 6,$pDescent.$kSelections.$sDryden
-      730 0#$aGeorgica.
 
   - unimarc: '500 10$aKalevala$mGerman'
     marc21: '730 0#$aKalevala.$lGerman.'

@@ -95,9 +95,9 @@ examples:
     marc21: '246 1#$iLater title:$aCanal rules.$nPart 4.$pLocks'
     direction: to-unimarc
 
-  - about: An unmarked article stays in a title that has no non-filing indicator.
+  - about: An unmarked article is left out of a title that has no non-filing indicator.
     unimarc: |
       101 0#$afre
       517 1#$aLes clés du phare
-    marc21: '246 33$aLes clés du phare'
+    marc21: '246 33$aClés du phare'
     direction: to-marc21

@@ -4,8 +4,13 @@ about: Records of the Bibliothèque nationale de France. Its numbers get their o
 options:
   authority-prefix: FrPBN
 
+conditions:
+  # $9 ties a title to its names. Such a title is a part of the item, whoever the main name is.
+  title-of-main-name: { lacks: $9, not: { any: [work-without-author, second-script] } }
+
 templates:
   record-link:
+    about: A link's number gets its owner, as an authority's does.
     subfields:
       - $0 <-> $w: { as: authority-link }
 
@@ -30,6 +35,21 @@ rules:
     about: UNIMARC has no field for it, and the number says as much.
     marc21: { tag: "003", when: { data: FrPBN }, unless: agency-given }
     drop: true
+
+  - id: bnf-contained-work
+    about: The title of a piece, under the creator that has the same $9.
+    unimarc:
+      unless: work-without-author
+      borrow: { from: [700$a$b$c$d$f$g, 701$a$b$c$d$f$g, 711$a$b$c$d$e$f$g$h, 721$a$c$d$f], by: $9 }
+    use: title-under-borrowed-name
+
+  - id: bnf-contained-title
+    about: The title of a piece that $9 ties to no creator.
+    direction: to-marc21
+    unimarc: { tag: 500, when: { $9: "[a-z][0-9][0-9]*" }, defaults: { ind1: 1, ind2: 0 } }
+    marc21: { tag: 730, ind1: nonfiling, ind2: 2 }
+    use: preferred-title
+    end: "."
 
   - id: bnf-ark
     about: Older exports have the ARK in 009.
@@ -80,3 +100,16 @@ examples:
 
   - unimarc: "955 ##$r2000-$5FR-751131010:30000001001001"
     marc21: "866 #0$a2000-$xFR-751131010:30000001001001"
+
+  - unimarc:
+      - "500 11$aAirs de cour"
+      - "500 10$9a001000$aMarches$sOp. 3"
+      - "500 10$9a002000$aRomanesca"
+      - "700 #1$aVarenne$bLuc$4230"
+      - "701 #1$9a001000$aOrlenko$bPavel$4230"
+    marc21:
+      - "240 10$aAirs de cour"
+      - "700 12$aOrlenko, Pavel.$tMarches,$nOp. 3.$9a001000"
+      - "700 1#$aOrlenko, Pavel.$4cmp$9a001000"
+      - "730 02$aRomanesca.$9a002000"
+    direction: to-marc21

@@ -9,8 +9,9 @@ conditions:
 
 templates:
   classic-author:
+    about: The author of a contained work, as an access point of its own.
     direction: to-unimarc
-    marc21: { ind2: 2, when: { has: $t }, unless: classic-main-author }
+    marc21: { when: [{ has: $t }, contained], unless: classic-main-author }
     continue: all
 
 parts:
@@ -26,14 +27,14 @@ rules:
   - id: classic-contained-work
     direction: to-unimarc
     unimarc: { tag: 464, ind2: 0 }
-    marc21: { tag: 7XX, ind2: 2, when: { has: $t } }
+    marc21: { tag: 7XX, when: [{ has: $t }, contained], defaults: { ind2: 2 } }
     standard: [written-name, classic-title-after-name]
     embedded: [name, related-title-after-name, linked-issn]
 
   - id: classic-contained-title
     direction: to-unimarc
     unimarc: { tag: 464, ind2: 0 }
-    marc21: { tag: 730, ind1: nonfiling, ind2: 2 }
+    marc21: { tag: 730, ind1: nonfiling, when: { any: [{ ind2: 2 }, [marc21-main-name, listed-work]] }, defaults: { ind2: 2 } }
     standard: [written-related-title]
     embedded: [related-title, linked-issn]
 

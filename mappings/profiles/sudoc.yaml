@@ -9,12 +9,14 @@ conditions:
 
 templates:
   authority-link:
+    about: An address at IdRef is read as the number that it ends in.
     subfields:
       - $3 <- $0: { marc21: { prefix: "https://www.idref.fr/" } }
       - $3 <- $0: { marc21: { prefix: "http://www.idref.fr/" } }
-      - $3 <-> $0: { as: authority-link }
+      - $3 <-> $0: { as: authority-link, unimarc: { unless: name-before-a-title } }
 
   record-link:
+    about: A link's number is a PPN.
     subfields:
       - $0 <-> $w: { unimarc: { unless: in-parentheses }, marc21: { prefix: (PPN) } }
       - $0 <-> $w

@@ -46,6 +46,7 @@ internal sealed class FateReader
             >= ElementOutcome.Taken => Fate.Converted,
             _ when TextEquivalence.IsBlank(source.Subfields[subfield].Value) => null,
             ElementOutcome.NoRule => Fate.NoRule,
+            ElementOutcome.Omitted => Fate.DroppedByRule,
             ElementOutcome.AuthorityLink => Fate.AuthorityLink,
             _ => Fate.Unfit,
         };

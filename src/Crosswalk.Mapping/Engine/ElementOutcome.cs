@@ -8,6 +8,7 @@ internal enum ElementOutcome : byte
     AuthorityLink,
     UnknownCode,
     NotRepeatable,
+    Omitted,
 
     // From here on, the element is in the result.
     Taken,

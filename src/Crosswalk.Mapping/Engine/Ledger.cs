@@ -39,6 +39,9 @@ internal sealed class Ledger(bool keepsSpans)
     /// <summary>Faults of the source that conversion made good.</summary>
     public List<(int Field, Finding Finding)> Repairs { get; } = [];
 
+    /// <summary>Subfields that a rule has left out, on its word that the result has them elsewhere.</summary>
+    public List<(int Field, int Subfield, Rule Rule)> Omissions { get; } = [];
+
     public ref FieldOutcome this[int field] => ref _fieldOutcomes[field];
 
     public ref ElementOutcome this[int field, int element] => ref _outcomes[_starts[field] + element];
@@ -93,6 +96,7 @@ internal sealed class Ledger(bool keepsSpans)
         _targets.AsSpan(0, Count).Clear();
         _spans.Clear();
         _drops.Clear();
+        Omissions.Clear();
         Repairs.Clear();
     }
 

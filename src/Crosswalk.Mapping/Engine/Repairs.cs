@@ -9,6 +9,7 @@ internal static class Repairs
     public static readonly Finding SnappedCount = Finding.Repaired(Reasons.NonSort, new("repairs.snapped-count"));
     public static readonly Finding IgnoredCount = Finding.Repaired(Reasons.NonSort, new("repairs.ignored-count"));
     public static readonly Finding InferredArticle = Finding.Repaired(Reasons.NonSort, new("repairs.inferred-article"));
+    public static readonly Finding DroppedArticle = Finding.Repaired(Reasons.NonSort, new("repairs.dropped-article"));
 
     public static Finding UntranslatedCode(Row row, Dialect from, string code)
     {

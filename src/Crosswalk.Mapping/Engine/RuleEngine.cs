@@ -15,6 +15,7 @@ internal sealed class RuleEngine
     private readonly RuleRunner _runner;
     private readonly CodedFields _coded;
     private readonly SpelledCodes _spelled;
+    private readonly OmissionCheck _omissions;
     private readonly ScriptPairs _pairs;
     private readonly ScriptLinkWriter _links;
     private readonly List<int> _waiting = [];
@@ -29,6 +30,7 @@ internal sealed class RuleEngine
         _runner = new RuleRunner(_context);
         _coded = new CodedFields(_context);
         _spelled = new SpelledCodes(_context);
+        _omissions = new OmissionCheck(_context);
         _pairs = new ScriptPairs(_context);
         _links = new ScriptLinkWriter(_context, _pairs);
         _highestTagFirst = (one, other) => (TagNumberOf(other), one).CompareTo((TagNumberOf(one), other));
@@ -48,6 +50,7 @@ internal sealed class RuleEngine
         var source = _fixer.Open(record);
         _pairs.Find();
         _links.BeginRecord();
+        _runner.BeginRecord();
         _waiting.Clear();
         _restorable.Clear();
         var leader = source.Fields.Length;
@@ -73,7 +76,9 @@ internal sealed class RuleEngine
         }
 
         ReportMissingFields();
-        return new ConversionTrace(_context.Result.Build(Ledger.Fields), Ledger, _context.Result);
+        var result = _context.Result.Build(Ledger.Fields);
+        _omissions.Run(result);
+        return new ConversionTrace(result, Ledger, _context.Result);
     }
 
     private void ConvertOrDefer(MarcRecord source)

@@ -23,7 +23,7 @@ internal static class LanguageKeys
 
     public static readonly string[] HeadingLinks = ["in", "not-followed", "identifiers", "owner", "ignored", "parts", "title", "withdrawn"];
 
-    public static readonly string[] Articles = ["languages", "field-language", "names"];
+    public static readonly string[] Articles = ["languages", "languages-of", "field-language", "names"];
 
     public static readonly string[] Fix = ["id", "disabled", "about", "at", "when", "unless", "match", "with", "from", "move-to", "why"];
 
@@ -52,8 +52,10 @@ internal static class LanguageKeys
     public static readonly string[] Side =
     [
         "tag", "ind1", "ind2", "defaults", "label", "label-in", "when", "unless", "from", "until", "merge", "shift",
-        "count-in",
+        "count-in", "borrow",
     ];
+
+    public static readonly string[] Borrow = ["from", "by"];
 
     public static readonly string[] Default = ["value", "label", "when", "unless", "from", "table", "match", "with", "repeat"];
 
@@ -67,7 +69,7 @@ internal static class LanguageKeys
     public static readonly string[] SubfieldRow =
     [
         .. Layout, "unimarc", "marc21", "table", "otherwise", "each", "as", "plain", "initials", "unique", "repeat",
-        "continue", "separators", "omit", "labels", "form",
+        "continue", "separators", "omit", "labels", "form", "abbreviations",
     ];
 
     public static readonly string[] IndicatorEnd = ["when", "unless"];
@@ -77,13 +79,15 @@ internal static class LanguageKeys
 
     public static readonly string[] Condition =
     [
-        "has", "lacks", "repeats", "only", "embeds", "text", "follows", "unimarc-has", "marc21-has", "punctuation",
+        "tag", "has", "lacks", "repeats", "only", "embeds", "text", "follows", "unimarc-has", "marc21-has", "punctuation",
         "any", "not", "after", "unimarc-repeats", "marc21-repeats", "relators", "given",
     ];
 
+    public static readonly string[] Fields = ["tag", "when", "unless", "at-least"];
+
     public static readonly string[] TextTest =
     [
-        "in", "as", "of", "separators", "label", "same-as", "words-in", "from", "until", "match", "valid",
+        "in", "as", "of", "separators", "label", "same-as", "words-in", "from", "until", "match", "valid", "named-in",
     ];
 
     public static readonly string[] Dialects = ["unimarc", "marc21"];

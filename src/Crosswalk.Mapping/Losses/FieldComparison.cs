@@ -111,7 +111,7 @@ internal struct FieldComparison(Ledger ledger, int index, RoundTrip trip, CodedC
             else if (!TextEquivalence.IsBlank(subfield.Value) && !Survives(subfield, twinIndex, isMoved))
             {
                 lost++;
-                if (CauseOf(ledger[index, i], subfield, isEmbedded: embedded is not null, isMoved) is { } cause)
+                if (CauseOf(i, subfield, isEmbedded: embedded is not null, isMoved) is { } cause)
                 {
                     findings.AddSubfield(cause, subfield, embedded);
                 }
@@ -162,11 +162,12 @@ internal struct FieldComparison(Ledger ledger, int index, RoundTrip trip, CodedC
     }
 
     /// <summary>Null if the finding for the field that moved says it all.</summary>
-    private Finding? CauseOf(ElementOutcome outcome, Subfield subfield, bool isEmbedded, bool isMoved)
+    private Finding? CauseOf(int at, Subfield subfield, bool isEmbedded, bool isMoved)
     {
+        var outcome = ledger[index, at];
         if (outcome < ElementOutcome.Taken)
         {
-            return LossFindings.Dropped(outcome, isEmbedded);
+            return LossFindings.Dropped(ledger, index, at, isEmbedded);
         }
 
         if (outcome == ElementOutcome.TakenWithoutMarkers)

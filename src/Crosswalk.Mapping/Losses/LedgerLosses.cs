@@ -70,7 +70,7 @@ internal sealed class LedgerLosses(bool isDetailed)
             }
             else if ((isDropped || outcome == ElementOutcome.TakenWithoutMarkers) && !TextEquivalence.IsBlank(subfield.Value))
             {
-                var cause = isDropped ? LossFindings.Dropped(outcome, isEmbedded: embedded is not null) : LossFindings.LostMarkers;
+                var cause = isDropped ? LossFindings.Dropped(ledger, index, i, embedded is not null) : LossFindings.LostMarkers;
                 findings.AddSubfield(cause, subfield, embedded);
             }
         }

@@ -49,6 +49,18 @@ internal static class LossFindings
         _ => isEmbedded ? UnmappedEmbeddedField : UnmappedElement,
     };
 
+    /// <summary>Why a subfield is not in the result.</summary>
+    public static Finding Dropped(Ledger ledger, int field, int subfield, bool isEmbedded)
+    {
+        if (ledger[field, subfield] != ElementOutcome.Omitted)
+        {
+            return Dropped(ledger[field, subfield], isEmbedded);
+        }
+
+        var rule = ledger.Omissions.Find(omission => omission.Field == field && omission.Subfield == subfield).Rule;
+        return Kept(FindingKind.Dropped, Reasons.DroppedByRule, WithAbout(new("losses.omitted", rule.Id), rule));
+    }
+
     /// <summary>Why a field that no rule converted is not in the result as such.</summary>
     public static Finding Unconverted(Ledger ledger, int index) => ledger[index] == FieldOutcome.DroppedByRule
         ? Kept(FindingKind.Dropped, Reasons.DroppedByRule, WhyDropped(ledger.DroppingRuleOf(index)))
@@ -64,8 +76,10 @@ internal static class LossFindings
         _ => new(FindingKind.Dropped, Reasons.Unmapped, new("losses.unmapped", field.Carrier)),
     };
 
-    private static Phrase WhyDropped(Rule rule) =>
-        rule.About is { } about ? new("losses.dropped-because", rule.Id, about.Trim()) : new("losses.dropped", rule.Id);
+    private static Phrase WhyDropped(Rule rule) => WithAbout(new("losses.dropped", rule.Id), rule);
+
+    private static Phrase WithAbout(Phrase words, Rule rule) =>
+        rule.About is { } about ? new("losses.with-about", words, about.Trim()) : words;
 
     /// <summary>A loss that --lossless avoids, which is worth saying only where there is a way back.</summary>
     private static Finding Kept(FindingKind kind, string reason, Phrase words) =>

@@ -56,13 +56,22 @@ internal abstract partial class Condition
         public override string ToString() => $"it has nothing but {codes}";
     }
 
-    internal sealed class Embeds(TagPattern[] tags) : Condition
+    internal sealed class HasTag(TagPattern[] tags) : Condition
+    {
+        public override bool Holds(in ConditionInput input) => TagPattern.AnyMatches(tags, input.Field.Tag);
+
+        public override string ToString() => $"it is {string.Join<TagPattern>(" or ", tags)}";
+    }
+
+    internal sealed class Embeds(FieldChoice fields) : Condition
     {
         public override bool Holds(in ConditionInput input)
         {
-            foreach (var subfield in input.Field.Subfields)
+            var count = 0;
+            var outer = input.Field;
+            for (var head = outer.NextEmbedded(0); head < outer.Subfields.Length; head = outer.NextEmbedded(head + 1))
             {
-                if (FieldView.OpensEmbeddedField(subfield) && TagPattern.AnyMatches(tags, Tags.Shared(subfield.Value.AsSpan(0, 3))))
+                if (fields.Includes(outer.EmbeddedAt(head), input.Context) && ++count == fields.Least)
                 {
                     return true;
                 }
@@ -71,7 +80,9 @@ internal abstract partial class Condition
             return false;
         }
 
-        public override string ToString() => $"it embeds {string.Join<TagPattern>(" or ", tags)}";
+        public override bool Consults(Dialect dialect) => fields.Consults(dialect);
+
+        public override string ToString() => $"it embeds {fields}";
     }
 
     /// <summary>Any occurrence of a subfield may pass.</summary>

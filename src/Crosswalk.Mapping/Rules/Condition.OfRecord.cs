@@ -28,6 +28,37 @@ internal abstract partial class Condition
         public override string ToString() => $"the {dialect.Title()} record has {string.Join<Place>(" or ", places)}";
     }
 
+    internal sealed class RecordHasFields(Dialect dialect, FieldChoice fields) : OfRecord
+    {
+        private readonly bool _looksAtOneRecord = !fields.Consults(dialect.Other());
+
+        // The source does not change, so each of a thousand fields need not count the others.
+        public override bool Holds(in ConditionInput input) => dialect == input.Context.From && _looksAtOneRecord
+            ? input.Context.Remembered(this, Counts)
+            : Counts(input.Context);
+
+        public override bool Consults(Dialect other) => other == dialect || fields.Consults(other);
+
+        public override string ToString() => $"the {dialect.Title()} record has {fields}";
+
+        private bool Counts(ConditionContext context)
+        {
+            var count = 0;
+            foreach (var number in fields.TagNumbers)
+            {
+                foreach (var field in context.Record(dialect).FieldsOf(number))
+                {
+                    if (fields.Includes(new FieldView(field), context) && ++count == fields.Least)
+                    {
+                        return true;
+                    }
+                }
+            }
+
+            return false;
+        }
+    }
+
     internal sealed class PlaceIs(Dialect dialect, Place place, TextTest test) : OfRecord
     {
         public override bool IsOfLeader => place.TagNumber == Tags.LeaderNumber && test is TextTest.Like;

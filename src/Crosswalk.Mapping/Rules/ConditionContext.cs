@@ -9,6 +9,7 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
 
     // A test that is made of each of a thousand fields must not gather the same texts a thousand times.
     private readonly Dictionary<Selector[], List<string>> _sourceTexts = [];
+    private readonly Dictionary<Condition, bool> _sourceAnswers = [];
 
     public ConverterOptions Options { get; } = options;
 
@@ -18,6 +19,7 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
     {
         From = from;
         _sourceTexts.Clear();
+        _sourceAnswers.Clear();
         ForgetLeaders();
     }
 
@@ -41,6 +43,18 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
         }
 
         return (_holding & bit) != 0;
+    }
+
+    /// <summary>For a condition that looks only at the source.</summary>
+    public bool Remembered(Condition condition, Func<ConditionContext, bool> test)
+    {
+        if (!_sourceAnswers.TryGetValue(condition, out var holds))
+        {
+            holds = test(this);
+            _sourceAnswers[condition] = holds;
+        }
+
+        return holds;
     }
 
     public List<string> Texts(Dialect dialect, Selector[] selectors)

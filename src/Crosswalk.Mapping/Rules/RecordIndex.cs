@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Crosswalk.Mapping.Rules;
 
 /// <summary>A record's fields by tag, so that no condition has to walk the record. It is reused for each record.</summary>
@@ -100,6 +102,31 @@ internal sealed class RecordIndex
         return texts;
     }
 
+    /// <summary>In the order of the record. They are valid until a field is added.</summary>
+    public ReadOnlySpan<Field> FieldsOf(int tagNumber)
+    {
+        if (!Has(tagNumber))
+        {
+            return [];
+        }
+
+        ref var entry = ref EntryOf(tagNumber);
+        if (entry.Last < 0)
+        {
+            return new ReadOnlySpan<Field>(ref entry.First);
+        }
+
+        List<Field> fields = [];
+        for (var at = entry.Last; at >= 0; at = _later[at].Previous)
+        {
+            fields.Add(_later[at].Field);
+        }
+
+        fields.Add(entry.First);
+        fields.Reverse();
+        return CollectionsMarshal.AsSpan(fields);
+    }
+
     public ReadOnlySpan<char> Read(Place place)
     {
         if (place.TagNumber == Tags.LeaderNumber)
@@ -129,24 +156,7 @@ internal sealed class RecordIndex
 
     private void Collect(Selector selector, int tagNumber, List<string> texts)
     {
-        var (first, last) = (EntryOf(tagNumber).First, EntryOf(tagNumber).Last);
-        if (selector.Tag.Matches(first.Tag))
-        {
-            selector.Collect(first, texts);
-        }
-
-        if (last < 0)
-        {
-            return;
-        }
-
-        Stack<Field> later = [];
-        for (var at = last; at >= 0; at = _later[at].Previous)
-        {
-            later.Push(_later[at].Field);
-        }
-
-        foreach (var field in later)
+        foreach (var field in FieldsOf(tagNumber))
         {
             if (selector.Tag.Matches(field.Tag))
             {

@@ -59,6 +59,9 @@ internal sealed class Row
     /// <summary>A last capital with a stop may be an initial, whose stop is text.</summary>
     public bool HasInitials { get; init; }
 
+    /// <summary>Before another element, a last stop is text only after an initial or a listed abbreviation.</summary>
+    public bool HasListedAbbreviationsOnly { get; init; }
+
     /// <summary>A value that the field already holds is not written again.</summary>
     public bool IsUnique { get; init; }
 

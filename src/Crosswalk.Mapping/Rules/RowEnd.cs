@@ -40,6 +40,9 @@ internal sealed class RowEnd
 
     public bool DropsArticle { get; init; }
 
+    /// <summary>The article that is dropped need not be marked.</summary>
+    public bool InfersArticle { get; init; }
+
     /// <summary>Characters taken off both ends when it is read.</summary>
     public string? Trim { get; init; }
 

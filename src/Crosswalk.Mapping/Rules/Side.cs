@@ -71,6 +71,9 @@ internal sealed class Side
     /// <summary>If the result has this field already, the subfields are added to it.</summary>
     public bool Merges { get; init; }
 
+    /// <summary>The rule is passed over if the record lacks this field.</summary>
+    public Borrowing? Borrows { get; init; }
+
     public bool HasField => Tags.Length > 0;
 
     /// <summary>Tests the tag and indicators; conditions are the caller's.</summary>

@@ -30,5 +30,5 @@ internal sealed class SubfieldRows
         row is { Form: null, Table: null, Labels: null, Each: 0, Operation: Operation.None, IsUnique: false, Omits: false }
         && !row.RepeatsField
         && row.Ends[from] is { When: null, Prefix: null, Trim: null, Brackets: null, Rewrite: null, Address.HasPositions: false }
-        && row.Ends[from.Other()] is { Prefix: null, Brackets: null, Replacements: [], Address.IsSubfield: true };
+        && row.Ends[from.Other()] is { Prefix: null, Brackets: null, Replacements: [], InfersArticle: false, Address.IsSubfield: true };
 }

@@ -78,12 +78,20 @@ internal abstract class TextTest
     /// <param name="separators">Where a text holds several terms, one is enough.</param>
     internal sealed class InTable(CodeTable table, string[] counterparts, Dialect? side, string[] separators) : TextTest
     {
+        /// <summary>Only the text before the first of these signs counts.</summary>
+        public string Until { get; init; } = "";
+
         public override string ToString() =>
             $"is in the table {table.Name}{(counterparts.Length == 0 ? "" : $" as {string.Join(" or ", counterparts)}")}";
 
         protected override bool Test(ReadOnlySpan<char> text, ConditionContext context)
         {
             var column = side ?? context.From;
+            if (text.IndexOfAny(Until) is >= 0 and var end)
+            {
+                text = text[..end];
+            }
+
             if (separators.Length == 0 || table.Lists(column, text))
             {
                 return IsListed(text, column);
@@ -134,6 +142,25 @@ internal abstract class TextTest
             var end = text.IndexOfAny(until);
             var words = UnicodeForms.Nfc((end < 0 ? text : text[..end]).ToString());
             return words.Any(char.IsLetterOrDigit) && others.Exists(other => TextEquivalence.WordsAreIn(words, UnicodeForms.Nfc(other)));
+        }
+    }
+
+    /// <summary>The text is one of the titles that a place lists, and no mere words of one.</summary>
+    /// <param name="dialect">Of the record to look in.</param>
+    /// <param name="selectors">The places.</param>
+    /// <param name="separators">Words that part two titles, as punctuation does.</param>
+    /// <param name="articles">One may stand before either form of the title.</param>
+    internal sealed class NamedIn(Dialect dialect, Selector[] selectors, string[] separators, ArticleTable articles) : TextTest
+    {
+        public override bool Consults(Dialect other) => other == dialect;
+
+        public override string ToString() => $"is a title that {dialect.Title()} {string.Join<Selector>(" or ", selectors)} names";
+
+        protected override bool Test(ReadOnlySpan<char> text, ConditionContext context)
+        {
+            var lists = context.Texts(dialect, selectors);
+            var title = lists.Count > 0 ? new ListedTitle(text.ToString(), separators, articles) : null;
+            return title is not null && lists.Exists(title.IsIn);
         }
     }
 

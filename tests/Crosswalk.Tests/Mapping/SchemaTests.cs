@@ -35,6 +35,8 @@ public class SchemaTests
         { "positionEnd", LanguageKeys.PositionEnd },
         { "positionRow", LanguageKeys.PositionRow },
         { "tests", LanguageKeys.Condition },
+        { "fields", LanguageKeys.Fields },
+        { "borrow", LanguageKeys.Borrow },
         { "lookup", LanguageKeys.TextTest },
     };
 

@@ -57,7 +57,7 @@ public class PreviewRouteTests : WorkbenchWorkspace
     }
 
     [Fact]
-    public void A_refusal_comes_as_html_too_with_its_option_marked_and_the_users_text_encoded()
+    public void A_refusal_comes_as_html_too_with_the_users_text_encoded()
     {
         Serve();
         Save("in.mrc", Records.Unimarc("001 one"));
@@ -65,8 +65,7 @@ public class PreviewRouteTests : WorkbenchWorkspace
 
         var html = $"{Ask("records/1?relators=%3Cb%3E").Json.GetProperty("html")}";
 
-        html.ShouldContain("""<kbd data-option="relators">--relators</kbd>""");
-        html.ShouldContain("&lt;b&gt;");
+        html.ShouldStartWith("--relators cannot be &quot;&lt;b&gt;&quot;.");
     }
 
     [Fact]

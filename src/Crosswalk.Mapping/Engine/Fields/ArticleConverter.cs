@@ -8,7 +8,7 @@ namespace Crosswalk.Mapping.Engine.Fields;
 /// <summary>Converts the words that filing ignores between a count in an indicator and markers in the text.</summary>
 internal sealed class ArticleConverter(ConversionContext context, RuleAttempt attempt)
 {
-    private const string Undetermined = "und";
+    private readonly ArticleFinder _finder = new(context);
 
     /// <summary>Puts markers around the characters that the source's indicator counts.</summary>
     public string MarkCounted(string title, in FieldView source)
@@ -34,9 +34,10 @@ internal sealed class ArticleConverter(ConversionContext context, RuleAttempt at
         var isCounted = to.Address.Code == NonFiling.TitleCode && draft.NonFiling >= 0;
         var count = 0;
         var isAnyLost = false;
-        if (isCounted && Inferred(text.Span) is { } withMarkers)
+        if ((isCounted || to.InfersArticle) && _finder.Marked(text.Span, attempt[attempt.MatchCount - 1].Source) is { } withMarkers)
         {
-            attempt.Repairs.Add(Repairs.InferredArticle with { Element = row.Ends[context.From].Address.ToString(), Value = $"{text}" });
+            var repair = isCounted ? Repairs.InferredArticle : Repairs.DroppedArticle;
+            attempt.Repairs.Add(repair with { Element = row.Ends[context.From].Address.ToString(), Value = $"{text}" });
             text = withMarkers.AsMemory();
         }
 
@@ -62,69 +63,5 @@ internal sealed class ArticleConverter(ConversionContext context, RuleAttempt at
         }
 
         return (text, isAnyLost);
-    }
-
-    /// <summary>
-    /// The title with markers around its article, if it has no markers and opens with an article of the record's language.
-    /// </summary>
-    private string? Inferred(ReadOnlySpan<char> title)
-    {
-        if (context.SourceFormat.Articles is not { } sources
-            || context.Options.Articles == ArticleRecognition.Marked
-            || NonSortMarkers.MayBeIn(title))
-        {
-            return null;
-        }
-
-        if (sources.FieldLanguage is { } own && WithArticleOf(LanguageOfField(own), title, sources) is { } markedByOwn)
-        {
-            return markedByOwn;
-        }
-
-        foreach (var place in sources.Languages)
-        {
-            if (context.Source.Texts([place]) is [var language, ..] && WithArticleOf(language, title, sources) is { } marked)
-            {
-                return marked;
-            }
-        }
-
-        return null;
-    }
-
-    private string LanguageOfField(Address address)
-    {
-        var field = attempt[attempt.MatchCount - 1].Source;
-        var at = field.IndexOf(address.Code);
-        var language = at < 0 ? [] : address.Slice(field.Subfields[at].Value).Trim(" #|");
-        return language.IsEmpty ? Undetermined : language.ToString();
-    }
-
-    private string? WithArticleOf(string language, ReadOnlySpan<char> title, ArticleSources sources)
-    {
-        if (context.Rulebook.Articles.Find(title, language.Trim()) is var (start, end)
-            && end <= NonFiling.MostCharacters
-            && !BeginsName(title[start..], end - start, sources))
-        {
-            return $"{NonSort.Begin}{title[..end]}{NonSort.End}{title[end..]}";
-        }
-
-        return null;
-    }
-
-    /// <summary>Whether a name in the record begins as the title does, up to the end of the word after the article.</summary>
-    private bool BeginsName(ReadOnlySpan<char> title, int articleLength, ArticleSources sources)
-    {
-        var end = articleLength;
-        while (end < title.Length && char.IsLetterOrDigit(title[end]))
-        {
-            end++;
-        }
-
-        // A name has a capital there, and a subject such as "Le roman" has not.
-        var opening = title[..end].ToString().Replace('’', '\'');
-        return char.IsUpper(title[articleLength]) && context.Conditions.Texts(context.From, sources.Names).Exists(name =>
-            name.Replace('’', '\'').StartsWith(opening, StringComparison.OrdinalIgnoreCase)
-            && !char.IsLetterOrDigit(name.ElementAtOrDefault(opening.Length)));
     }
 }

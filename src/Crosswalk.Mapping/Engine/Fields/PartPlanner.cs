@@ -41,6 +41,10 @@ internal sealed class PartPlanner(ConversionContext context, RuleAttempt attempt
         return completion is null ? null : tag.FilledFrom(completion);
     }
 
+    /// <summary>What follows a damaged $1 belongs to some other field.</summary>
+    private static FieldView UpToAnyLinkingSubfield(in FieldView embedded) =>
+        embedded.IndexOf(FieldView.EmbeddingCode) is >= 0 and var end ? embedded with { End = end } : embedded;
+
     private FieldView PlanFromUnimarc(Rule rule, in FieldView field)
     {
         var first = rule.Embedded.Length == 0 ? field.End : field.NextEmbedded(0);
@@ -58,16 +62,16 @@ internal sealed class PartPlanner(ConversionContext context, RuleAttempt attempt
         }
 
         _embedded.Clear();
-        for (var head = first; head < field.End; head = _embedded[^1].End)
+        for (var head = first; head < field.End; head = field.NextEmbedded(head + 1))
         {
-            _embedded.Add(field.EmbeddedAt(head));
+            _embedded.Add(UpToAnyLinkingSubfield(field.EmbeddedAt(head)));
         }
 
         foreach (var group in rule.Embedded)
         {
             foreach (var view in _embedded)
             {
-                if (attempt.IsFree(view.Head) && Choose(group, view) is { } part)
+                if ((attempt.IsFree(view.Head) || group.SharesFields) && Choose(group, view) is { } part)
                 {
                     attempt.AddMatch(part, view, attempt.Host);
                     attempt.Enter(view.Head, ElementOutcome.Taken);

@@ -33,6 +33,9 @@ internal sealed class RuleAttempt
 
     public List<Finding> Repairs { get; } = [];
 
+    /// <summary>The subfields that rows have taken and not written.</summary>
+    public List<int> Omitted { get; } = [];
+
     /// <summary>The row of the last element that was read.</summary>
     public Row? LastRow => _elementCount > 0 ? _elements[_elementCount - 1].Row : null;
 
@@ -62,6 +65,19 @@ internal sealed class RuleAttempt
         }
     }
 
+    /// <summary>For subfields that are borrowed from another field. The ledger never learns of them.</summary>
+    public void MakeRoomFor(in FieldView field)
+    {
+        var size = field.Subfields.Length - Ledger.Indicator1;
+        if (_outcomes.Length < size)
+        {
+            Array.Resize(ref _outcomes, size);
+            Array.Resize(ref _isSpent, size);
+        }
+
+        _outcomes.AsSpan(_sourceSize..size).Clear();
+    }
+
     /// <summary>Turns to another rule.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reset(Side source)
@@ -70,6 +86,7 @@ internal sealed class RuleAttempt
         FieldStarters = 0;
         HasContent = false;
         Repairs.Clear();
+        Omitted.Clear();
         LabelPrefix = (-1, 0);
         UnreadNonFiling = Math.Max(source.NonFiling, source.ReadsCountIn);
         _draftsInUse = 0;
@@ -168,8 +185,9 @@ internal sealed class RuleAttempt
         }
     }
 
-    public void Commit(Ledger ledger, int field, bool spends)
+    public void Commit(Ledger ledger, int field, Rule rule)
     {
+        var spends = rule.Continuation == Continuation.Rest;
         ledger[field] = FieldOutcome.Converted;
         var entered = ledger.OutcomesOf(field);
         var outcomes = _outcomes.AsSpan(0, entered.Length);
@@ -182,6 +200,11 @@ internal sealed class RuleAttempt
         for (var i = 0; spends && i < outcomes.Length; i++)
         {
             _isSpent[i] |= outcomes[i] >= ElementOutcome.Taken;
+        }
+
+        foreach (var subfield in Omitted)
+        {
+            ledger.Omissions.Add((field, subfield, rule));
         }
 
         foreach (var repair in Repairs)

@@ -7,6 +7,7 @@ internal sealed class RuleRunner
 {
     private readonly ConversionContext _context;
     private readonly RuleAttempt _attempt = new();
+    private readonly BorrowedFields _borrowed;
     private readonly PartPlanner _planner;
     private readonly ElementReader _reader;
     private readonly IndicatorMapper _indicators;
@@ -16,12 +17,15 @@ internal sealed class RuleRunner
     public RuleRunner(ConversionContext context)
     {
         _context = context;
+        _borrowed = new BorrowedFields(context);
         _planner = new PartPlanner(context, _attempt);
         _reader = new ElementReader(context, _attempt);
         _indicators = new IndicatorMapper(context, _attempt);
         _defaults = new DefaultWriter(context, _attempt);
         _assembler = new FieldAssembler(context, _attempt);
     }
+
+    public void BeginRecord() => _borrowed.BeginRecord();
 
     /// <summary>Turns to a field of which no rule has taken anything yet.</summary>
     public void Begin(in FieldView field) => _attempt.Begin(field);
@@ -42,7 +46,8 @@ internal sealed class RuleRunner
             return false;
         }
 
-        if (_planner.Plan(rule, field.View) is not { } planned)
+        var plan = side.Borrows is { } borrowing ? PlanWithBorrowed(rule, borrowing, field) : _planner.Plan(rule, field.View);
+        if (plan is not { } planned)
         {
             return false;
         }
@@ -73,6 +78,17 @@ internal sealed class RuleRunner
             _indicators.Map(_attempt.AddMatch(rule, leader.View, _attempt.Host));
             Write(rule, leader);
         }
+    }
+
+    private string? PlanWithBorrowed(Rule rule, Borrowing borrowing, in SourceField field)
+    {
+        if (_borrowed.Embed(borrowing, field.View) is not { } view)
+        {
+            return null;
+        }
+
+        _attempt.MakeRoomFor(view);
+        return _planner.Plan(rule, view);
     }
 
     private bool OpenHost(Rule rule, string tag, bool isOtherScript)
@@ -117,8 +133,9 @@ internal sealed class RuleRunner
             }
         }
 
-        _context.Ledger.EnterTarget(field.Index, tag, mayEmbed: _context.From == Dialect.Unimarc && rule.Embedded.Length > 0);
-        _attempt.Commit(_context.Ledger, field.Index, spends: rule.Continuation == Continuation.Rest);
+        var mayEmbed = _context.From == Dialect.Unimarc && rule.Embedded.Length > 0 && rule.Sides.Unimarc.Borrows is null;
+        _context.Ledger.EnterTarget(field.Index, tag, mayEmbed);
+        _attempt.Commit(_context.Ledger, field.Index, rule);
         return true;
     }
 

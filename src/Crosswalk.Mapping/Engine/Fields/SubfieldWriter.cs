@@ -162,7 +162,8 @@ internal sealed class SubfieldWriter(ConversionContext context)
     // Many MARC 21 fields end in a stop whatever their rule says, and one may stand in for any other mark.
     private bool IsStopExpected(ReadOnlySpan<Element> elements, int i, bool isLast) =>
         context.From == Dialect.Marc21
-        && (isLast || elements[i + 1].IsPlain || elements[i + 1].Row?.Ends.Marc21 is { Mark: not null } or { Brackets: "[]" });
+            ? isLast || elements[i + 1].IsPlain || elements[i + 1].Row?.Ends.Marc21 is { Mark: not null } or { Brackets: "[]" }
+            : !isLast && elements[i].Row is { HasListedAbbreviationsOnly: true };
 
     /// <summary>No mark is doubled, a question ends its own sentence, and an open date takes nothing after it.</summary>
     private bool IsNeeded(ReadOnlySpan<char> text, string mark, string? endUnless)

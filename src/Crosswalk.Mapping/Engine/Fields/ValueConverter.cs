@@ -53,6 +53,7 @@ internal sealed class ValueConverter(ConversionContext context, RuleAttempt atte
 
         if (row.Omits)
         {
+            attempt.Omitted.Add(piece.Index);
             attempt.Enter(piece.Index, ElementOutcome.Taken);
             return true;
         }
@@ -176,7 +177,7 @@ internal sealed class ValueConverter(ConversionContext context, RuleAttempt atte
         var to = row.Ends[context.To];
         var code = to.Address.Code;
         var isCode = row.IsPlain && row.Table is not null;
-        if (!isCode && (match.Draft.NonFiling >= 0 || (context.MayHaveMarkers && NonSortMarkers.MayBeIn(text.Span))))
+        if (!isCode && (match.Draft.NonFiling >= 0 || to.InfersArticle || (context.MayHaveMarkers && NonSortMarkers.MayBeIn(text.Span))))
         {
             (text, var isAnyLost) = articles.Convert(text, row, match.Draft);
             if (isAnyLost)

@@ -15,7 +15,8 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
     // Each test of a text, and the keys that may go with it.
     private static readonly Dictionary<string, string[]> TextTests = new()
     {
-        ["in"] = ["as", "of", "separators"],
+        ["in"] = ["as", "of", "separators", "until"],
+        ["named-in"] = ["separators"],
         ["words-in"] = ["from", "until"],
     };
 
@@ -83,7 +84,7 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
         return all.Length == 1 ? all[0] : new Condition.Junction(all, needsAll);
     }
 
-    private static Place[] Places(Node node) => [.. node.Items.Select(place => place.Place)];
+    private static TagPattern[] TagsOf(Node node) => [.. node.Items.Select(tag => new TagPattern(tag.Tag.ToUpperInvariant()))];
 
     /// <summary>Reads "marc21 245$a". Null if the text does not begin with a dialect.</summary>
     private static (Dialect Dialect, Place Place)? PlaceInRecord(Node node)
@@ -112,6 +113,16 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
         return new TextTest.SameAs(dialect, place);
     }
 
+    private Condition RecordHas(Dialect dialect, Node node) => node is Node.Map
+        ? new Condition.RecordHasFields(dialect, Fields(node))
+        : new Condition.RecordHas(dialect, [.. node.Items.Select(place => place.Place)]);
+
+    private FieldChoice Fields(Node node)
+    {
+        var map = SideCompiler.AsMap(node).Only(LanguageKeys.Fields);
+        return new FieldChoice(TagsOf(map.Required("tag", "500")), WhenAndUnless(map), Math.Max(map["at-least"]?.Number ?? 1, 1));
+    }
+
     private Condition AnyOf(Node node) => Join(node.Items.Select(Compile), needsAll: false);
 
     private Condition Test(Node key, Node value) => key.Text switch
@@ -120,11 +131,12 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
         "lacks" => new Condition.Not(new Condition.HasSubfield(CodeSet.Of(value.SubfieldCodes))),
         "repeats" => new Condition.RepeatsSubfield(value.SubfieldCode),
         "only" => new Condition.HasOnly(CodeSet.Of(value.SubfieldCodes)),
-        "embeds" => new Condition.Embeds([.. value.Items.Select(tag => new TagPattern(tag.Tag))]),
+        "tag" => new Condition.HasTag(TagsOf(value)),
+        "embeds" => new Condition.Embeds(Fields(value)),
         "text" => new Condition.TextIs(TestOfText(value)),
         "follows" => new Condition.Follows(value.Text.Trim()),
-        "unimarc-has" => new Condition.RecordHas(Dialect.Unimarc, Places(value)),
-        "marc21-has" => new Condition.RecordHas(Dialect.Marc21, Places(value)),
+        "unimarc-has" => RecordHas(Dialect.Unimarc, value),
+        "marc21-has" => RecordHas(Dialect.Marc21, value),
         "after" => new Condition.After(CodeSet.Of(value.SubfieldCodes)),
         "unimarc-repeats" => new Condition.RecordRepeats(Dialect.Unimarc, value.TagNumber),
         "marc21-repeats" => new Condition.RecordRepeats(Dialect.Marc21, value.TagNumber),
@@ -189,6 +201,13 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
             return new TextTest.WordsIn(dialect, selectors, map["from"]?.Text ?? "", map["until"]?.Text ?? "");
         }
 
+        string[] separators = [.. map.List("separators").Select(separator => separator.Text)];
+        if (map["named-in"] is { } lists)
+        {
+            var (dialect, selectors) = SelectorReader.ReadWithDialect(lists);
+            return new TextTest.NamedIn(dialect, selectors, separators, names.Articles);
+        }
+
         if (map["match"] is { } pattern)
         {
             return new TextTest.Matches(PatternReader.Read(pattern));
@@ -203,6 +222,9 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
             names.Table(map.Required("in", "relators")),
             counterparts: [.. map.List("as").Select(code => code.Text)],
             side: map["of"]?.Choice(("unimarc", Dialect.Unimarc), ("marc21", Dialect.Marc21)),
-            separators: [.. map.List("separators").Select(separator => separator.Text)]);
+            separators)
+        {
+            Until = map["until"]?.Text ?? "",
+        };
     }
 }

@@ -11,6 +11,8 @@ internal sealed class NameResolver(TableCollector tables)
 {
     private readonly HashSet<object> _used = [];
 
+    public ArticleTable Articles => tables.Articles;
+
     public Dictionary<string, CodeTable> Tables { get; } = tables.Compile();
 
     /// <summary>A table that is named, or written in place as a list of pairs.</summary>

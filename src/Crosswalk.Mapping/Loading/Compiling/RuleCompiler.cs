@@ -12,6 +12,7 @@ internal sealed class RuleCompiler(MappingSources sources, NameResolver names, C
     /// <summary>The template whose rows every rule with subfields gets.</summary>
     private const string EveryField = "every-field";
 
+    private const string EveryOne = "all";
     private const string UsualEndings = ".?!-)]";
 
     private readonly Templates _templates = new(sources.Templates, sources.Rules.Extensions);
@@ -40,12 +41,17 @@ internal sealed class RuleCompiler(MappingSources sources, NameResolver names, C
         if (!_groups.TryGetValue(name.Text, out var group))
         {
             var parts = name.Lookup(sources.Parts, "group of parts").Items;
-            group = new PartGroup(name.Text, [.. parts.Select(part => CompilePart(name.Text, part))]);
+            group = new PartGroup(name.Text, [.. parts.Select(part => CompilePart(name.Text, part))])
+            {
+                SharesFields = parts.Any(part => RepeatsOf(part.AsMap()) == EveryOne),
+            };
             _groups[name.Text] = group;
         }
 
         return group;
     }
+
+    private static string? RepeatsOf(Node.Map part) => part["repeats"]?.OneOf("true", "false", "yes", "no", EveryOne);
 
     private static Finding ReadInference(Node message) =>
         Finding.Repaired(Reasons.Inferred, Phrase.Quoting(message.Text.Trim())) with { Element = Finding.WholeField };
@@ -100,7 +106,7 @@ internal sealed class RuleCompiler(MappingSources sources, NameResolver names, C
             Runs = isPart ? directions : PossibleDirections(directions, sides, action),
             Action = action,
             Continuation = map["continue"]?.Choice(("rest", Continuation.Rest), ("all", Continuation.All)) ?? Continuation.None,
-            Repeats = map.IsSet("repeats"),
+            Repeats = RepeatsOf(map) is "true" or "yes" or EveryOne,
             Subfields = takesSubfields ? WithEveryFieldRows(subfields, map.Location) : [],
             Indicators = _rows.Compile(map, RowKind.Indicators),
             Positions = _rows.Compile(map, RowKind.Positions),

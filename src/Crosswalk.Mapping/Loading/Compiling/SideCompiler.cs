@@ -33,9 +33,16 @@ internal sealed class SideCompiler(NameResolver names, ConditionCompiler conditi
             When = Condition.Both(shared, conditions.WhenAndUnless(map)),
             From = map["from"]?.SubfieldCode,
             Until = map["until"]?.SubfieldCode,
+            Borrows = map["borrow"] is { } lender ? ReadBorrowing(lender) : null,
             Merges = map.IsSet("merge"),
             Shift = map["shift"]?.Number ?? 0,
         };
+    }
+
+    private static Borrowing ReadBorrowing(Node node)
+    {
+        var map = node.AsMap().Only(LanguageKeys.Borrow);
+        return new Borrowing(SelectorReader.ReadAll(map.Required("from", "700$a$b")), map["by"]?.SubfieldCode);
     }
 
     private static TagPattern[] ReadTags(Node tags) => [.. tags.Items.Select(tag => new TagPattern(tag.Tag.ToUpperInvariant()))];

@@ -97,6 +97,8 @@ internal sealed class TableCollector
         }
     }
 
+    private static string[] ListIn(string cell) => cell.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
     private static bool IsLanguage(string code) => code.Length == LanguageCodeLength && code.All(char.IsAsciiLetterLower);
 
     private static string ReadLanguage(Node node)
@@ -173,7 +175,7 @@ internal sealed class TableCollector
 
     private void AddArticles(CsvSheet sheet)
     {
-        sheet.Expect(required: ["language", "article"], optional: ["except"]);
+        sheet.Expect(required: ["language", "article"], optional: ["except", "no-articles"]);
         foreach (var row in sheet.Rows)
         {
             var language = row["language"] == "*" ? "*" : ReadLanguage(row.Cell("language"));
@@ -182,7 +184,12 @@ internal sealed class TableCollector
                 Articles.Add(language, row["article"], isArticle: true);
             }
 
-            foreach (var phrase in row["except"].Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            if (ListIn(row["no-articles"]) is [_, ..] words)
+            {
+                Articles.AddOtherWords(language, words);
+            }
+
+            foreach (var phrase in ListIn(row["except"]))
             {
                 Articles.Add(language, phrase, isArticle: false);
             }

@@ -65,7 +65,7 @@ internal sealed class Templates(Dictionary<string, Node> named, Extensions exten
 
     private Node.Map Expand(Node.Map rule, int depth)
     {
-        var merged = rule;
+        var merged = RowSources.WriteOut(rule);
         foreach (var name in rule.List("use"))
         {
             merged = Merge(merged, Named(name, depth));

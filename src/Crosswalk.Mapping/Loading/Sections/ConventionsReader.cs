@@ -89,7 +89,14 @@ internal static class ConventionsReader
         return new ArticleSources(SelectorReader.ReadAll(map.Required("languages", "101$a")), names)
         {
             FieldLanguage = map["field-language"] is { } subfield ? ReadSubfield(subfield) : null,
+            LanguagesOf = [.. map.Named("languages-of").Select(entry => ReadLanguageOf(entry.Key, entry.Value))],
         };
+    }
+
+    private static (TagPattern, Selector[], char?) ReadLanguageOf(Node tag, Node place)
+    {
+        var pattern = new TagPattern(tag.Tag.ToUpperInvariant());
+        return place.Text.StartsWith('$') ? (pattern, [], place.SubfieldCode) : (pattern, SelectorReader.ReadAll(place), null);
     }
 
     private static Address ReadSubfield(Node node) => Address.Parse(node.Text) is { IsSubfield: true } address

@@ -1,0 +1,68 @@
+version: 1
+about: >
+  The roles of names. The conditions that tell a creator read terms and addresses just as the rows do.
+  For that, &name marks a value where it first stands, and *name repeats it.
+
+conditions:
+  # Three letters are the code of a voice or an instrument.
+  relator-in-words: { not: { text: ["*[0-9]*", "[a-z][a-z][a-z]"] } }
+  creator-by-code:
+    any:
+      - $4: { in: relators, as: &creators ["070", "230", "040", "180", "600"] }
+      - $4: &creator-address { match: '^https?://id\.loc\.gov/vocabulary/relators/(aut|cre|cmp|art|ctg|pht)(\.html)?/?$' }
+  creator:
+    any:
+      - lacks: [$4, $e]
+      - creator-by-code
+      - $e: *creator-address
+      - $e: &creator-term
+          in: relator-terms
+          as: *creators
+          separators: &between-roles [", ", "; ", " and ", " & ", " et ", " und ", " u. ", " e ", " y ", " a ", " и "]
+  creating-meeting:
+    any:
+      - lacks: [$4, $j]
+      - creator-by-code
+      - $j: *creator-address
+      - $j: *creator-term
+
+templates:
+  written-relators:
+    about: A role as a term, if --relators asks for that. It comes before the codes.
+    subfields:
+      - $4 -> $e: { mark: ",", labels: relator-, unique: true, unimarc: { when: { relators: terms } } }
+      - $4 -> $e: { mark: ",", labels: relator-, unique: true, continue: true, unimarc: { when: { relators: both } } }
+
+  relator-codes:
+    about: A role as a code. Some agencies add a remark to it, use MARC 21's, or give a voice or an instrument.
+    subfields:
+      - $4 <-> $4: { table: relators }
+      - $4/00-02 -> $4: { table: relators }
+      - $4 -> $4: { unique: true, unimarc: { when: { text: { in: relators, of: marc21 } } } }
+      - $4 -> $4: [vre -> nrt]
+      - $4 -> $4: { table: ["* -> sng"], unimarc: { when: { text: "v[a-z][a-z]" }, unless: { $4: [721, 545] } } }
+      - $4 -> $4: { table: ["* -> itr"], unimarc: { when: { text: "[bekpstw][a-z][a-z]" }, unless: { $4: [721, 545] } } }
+      - $4 <- $4:
+          table: relators
+          marc21: &relator-address { when: web-address, match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})(\.html)?/?$', with: "$1" }
+
+  written-roles:
+    about: MARC 21's terms for roles become codes.
+    subfields:
+      - $4 <- $e: { table: relators, marc21: *relator-address }
+      - $4 <- $e: { mark: ",", table: relator-terms, separators: *between-roles }
+
+  relator-terms:
+    about: A role as a term. One that UNIMARC has in words stays so.
+    use: written-roles
+    subfields:
+      - $4 -> $e: { mark: ",", unimarc: { when: relator-in-words } }
+
+  relators-of-meeting:
+    about: A meeting has its role in $j, as its $e is a subordinate unit.
+    subfields:
+      - $4 -> $j: { mark: ",", labels: relator-, unique: true, unimarc: { when: { relators: terms } } }
+      - $4 -> $j: { mark: ",", labels: relator-, unique: true, continue: true, unimarc: { when: { relators: both } } }
+      - $4 <- $j: { table: relators, marc21: *relator-address }
+      - $4 <- $j: { mark: ",", table: relator-terms, separators: *between-roles }
+      - $4 -> $j: { mark: ",", unimarc: { when: relator-in-words } }
