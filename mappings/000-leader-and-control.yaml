@@ -11,6 +11,7 @@ conditions:
 
 rules:
   - id: leader
+    about: The status, type and level. Outside archival material, an "a" in UNIMARC's position 9 is only Koha's sign for Unicode.
     unimarc:
       tag: LDR
       defaults: { /00-04: "00000", /05-09: "nam##", /10-16: "2200000", /17-19: "3i#", /20-23: "450#" }

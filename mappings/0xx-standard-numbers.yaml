@@ -3,6 +3,7 @@ about: ISBN, ISSN and the other numbers that identify a publication.
 
 templates:
   standard-number:
+    about: A standard number with its qualification and price, and any number that is cancelled or wrong.
     subfields:
       - $a <-> $a: { plain: true, repeat: field }
       - $b <-> $q: { marc21: { trim: "()" } }
@@ -10,6 +11,7 @@ templates:
       - $z <-> $z: { plain: true }
 
   scanned-number:
+    about: A number from a bar code, with its added digits. An indicator says whether the scanned and the printed number differ.
     use: standard-number
     indicators:
       - ind2 <-> ind2: [0 <-> blank, 1 <-> 0, 2 <-> 1]

@@ -5,6 +5,7 @@ about: >
 
 templates:
   copy-features:
+    about: The codes for the binding and condition of a copy, which MARC 21 gives in words, in a binding note.
     marc21: { tag: 563, label: copy-features }
     end: "."
     positions:

@@ -20,6 +20,7 @@ rules:
       - $a/00 -> $b: { table: isbd-content-codes }
 
   - id: repeated-content-form
+    about: Another 181 gives the content type as a code in $c, and that one is converted.
     unimarc: { tag: 181, when: { lacks: $c, unimarc-has: 181$c } }
     drop: true
 
@@ -39,6 +40,7 @@ rules:
       - $a -> $b: { table: isbd-media-codes }
 
   - id: repeated-media-type
+    about: Another 182 gives the media type as a code in $c, and that one is converted.
     unimarc: { tag: 182, when: { lacks: $c, unimarc-has: 182$c } }
     drop: true
 

@@ -20,6 +20,7 @@ conditions:
 
 templates:
   language-code:
+    about: The languages of the text, its original, its summary and its other parts, each as a code.
     subfields:
       # The words of a sound recording are sung or spoken.
       - $a -> $d: { table: languages, each: 3, unimarc: { when: { marc21 LDR/06: [i, j] } } }

@@ -3,12 +3,14 @@ about: Coded data of maps.
 
 templates:
   map-codes:
+    about: The codes for a map's index, relief and projection, in 008 or 006.
     positions:
       - $a/01 <-> /31: { table: map-index }
       - $a/03-06 <-> /18-21: { table: relief, each: 1 }
       - $a/07-08 <-> /22-23: { table: projection }
 
   map-description:
+    about: The 007 of a map, to which several UNIMARC fields give their codes.
     marc21: { tag: "007", when: { /00: a }, defaults: { /00: a, /02: "#", /07: "|" } }
 
 rules:

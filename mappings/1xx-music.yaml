@@ -3,6 +3,7 @@ about: Coded data of scores and sound recordings.
 
 templates:
   music-codes:
+    about: The codes for the format of a score, its parts, and the kind of text on a recording, in 008 or 006.
     positions:
       - $a/00 <-> /20: { table: score-format }
       - $a/01 <-> /21: { table: music-parts }

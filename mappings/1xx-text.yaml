@@ -3,6 +3,7 @@ about: Coded data of books and serials. It goes to 008 where that is laid out fo
 
 templates:
   book-codes:
+    about: The codes for a book's illustrations, contents and literary form, in 008 or 006.
     positions:
       - $a/00-03 <-> /18-21: { table: illustrations, each: 1 }
       - $a/04-07 <-> /24-27: { table: book-contents, each: 1 }
@@ -13,6 +14,7 @@ templates:
       - $a/12 <-> /34: { table: biography }
 
   serial-codes:
+    about: The codes for a serial's type, frequency, regularity and contents, in 008 or 006.
     positions:
       - $a/00 <-> /21: { table: serial-type }
       - $a/01 <-> /18: { table: frequency }

@@ -3,12 +3,14 @@ about: Coded data of films, videos, slides, graphics and objects.
 
 templates:
   moving-image-codes:
+    about: The codes for the type, running time and technique of a film, video or slide, in 008 or 006.
     positions:
       - $a/00 <-> /33: { table: projected-type }
       - $a/01-03 <-> /18-20: { table: running-time, otherwise: keep }
       - $a/09 <-> /34: { table: moving-image-technique }
 
   colour-and-sound:
+    about: The codes for colour and sound that films, videos and slides all have in 007.
     positions:
       - $a/00 <- /00: [a <- m, b <- g, c <- v]
       - $a/04 <-> /03: { table: projected-colour }

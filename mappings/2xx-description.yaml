@@ -3,6 +3,7 @@ about: Edition, publication, physical description and the series statement.
 
 templates:
   imprint:
+    about: The place, the name and the date in a statement of publication, production, distribution or manufacture.
     end: "."
     end-unless: ".?!-)]>"
     indicators:

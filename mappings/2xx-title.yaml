@@ -2,8 +2,8 @@ version: 1
 about: The title and statement of responsibility.
 
 templates:
-  # A number and name of a part, as titles of every kind have them.
   part-of-title:
+    about: The number and name of a part, as titles of every kind have them.
     subfields:
       - $h <-> $n: { mark: ".", initials: false }
       - $i <-> $p: { mark: ".", mark-after: { $h: "," }, initials: false }

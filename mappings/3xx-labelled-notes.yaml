@@ -9,6 +9,7 @@ conditions:
 
 rules:
   - id: empty-note
+    about: The note has no text.
     marc21: { tag: 5XX, when: { only: $a, $a: blank, not: { repeats: $a } } }
     drop: true
 

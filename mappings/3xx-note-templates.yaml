@@ -3,6 +3,7 @@ about: What notes have in common.
 
 templates:
   note:
+    about: The text of a note, with its web address and the library to which it applies.
     end: "."
     end-unless: '.?!-"”»>'
     subfields:
@@ -13,15 +14,15 @@ templates:
       - $a <- $u: { plain: true, unimarc: { join: true, mark: " :" } }
       - $5 <-> $5
 
-  # A MARC 21 field of many subfields, read as one text. $x is left out, as it is not for the public.
   note-from-parts:
+    about: A MARC 21 field of many subfields, read as one text. $x is left out, as it is not for the public.
     use: note
     subfields:
       [$a <- $b, $a <- $c, $a <- $d, $a <- $e, $a <- $f, $a <- $g, $a <- $h, $a <- $i, $a <- $j, $a <- $k, $a <- $l,
        $a <- $m, $a <- $n, $a <- $o, $a <- $p, $a <- $q, $a <- $r, $a <- $s, $a <- $t, $a <- $v, $a <- $w, $a <- $y, $a <- $z]
 
-  # Terms from a vocabulary end in no stop.
   attribute:
+    about: A note made of terms from a vocabulary, which in MARC 21 end in no stop.
     use: note-from-parts
     end: ""
 

@@ -24,11 +24,13 @@ conditions:
 
 templates:
   frequency:
+    about: How often a serial appears, and the dates for which that holds.
     subfields:
       - $a <-> $a
       - $b <-> $b: { mark: "," }
 
   completeness:
+    about: Whether a contents note is complete, incomplete or partial.
     indicators:
       - ind1 -> ind1: { table: ["* -> 8"], unimarc: { when: contents-with-lead-in } }
       - ind1 <-> ind1: [1 <-> 0, 0 <-> 1, 2 <-> 2, blank <-> 8]

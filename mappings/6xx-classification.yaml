@@ -3,6 +3,7 @@ about: Class numbers, and coded areas and periods. Their stops and hyphens are p
 
 templates:
   class-number:
+    about: A class number with its item number. Each further class number gets a field of its own.
     use: authority-link
     subfields:
       - $a <-> $a: { plain: true, repeat: field }
@@ -35,13 +36,13 @@ rules:
       - $v <- $2
 
   - id: dewey
+    about: A Dewey number with its edition. A lone B marks a biography and is no class, so it is left out.
     unimarc: 676
     marc21: { tag: ["082", "083"], defaults: { ind1: 0, ind2: 4 } }
     use: class-number
     indicators:
       - ind1 -> ind1: { table: ["* -> 1"], unimarc: { when: { $v: ["*[0-9]a", "*abr*"] } } }
     subfields:
-      # B marks a biography, and is no class.
       - $a <- $a: { omit: true, marc21: { when: { text: B } } }
       # Both formats give the edition by its number. MARC 21 adds its language after a slash.
       - $v -> $2: { unimarc: { match: '^[^0-9]*([0-9]{1,2})(?:[^0-9].*)?$', with: "$1/{$z}" } }

@@ -2,8 +2,8 @@ version: 1
 about: Who made the record, who holds the item, and where it is online.
 
 templates:
-  # UNIMARC has a field for each agency, and MARC 21 one field for all.
   agency:
+    about: An agency that worked on the record. UNIMARC has a field for each agency, and MARC 21 one field for all.
     marc21: { tag: "040", merge: true }
     order: [$a, $b, $e, $c, $d]
     continue: rest
@@ -12,6 +12,7 @@ templates:
       - $g <-> $e: { plain: true, unique: true, unimarc: { when: source-code } }
 
   marc21-location:
+    about: A location and call number whose subfields keep their codes in MARC 21's 852.
     direction: to-marc21
     marc21: 852
     subfields:

@@ -8,6 +8,7 @@ conditions:
 
 templates:
   entity-number:
+    about: A standard identifier of the person, body or work, and any that is cancelled or wrong.
     marc21: { tag: "024", ind1: 7 }
     subfields:
       - $a <-> $a: { plain: true }

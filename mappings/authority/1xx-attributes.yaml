@@ -29,6 +29,7 @@ rules:
       - $a <- $c: { plain: true, unique: true, marc21: { match: '^(?:X[A-Z]-)?([A-WYZa-z][A-Za-z])(?:-.*)?$', with: "$1" } }
 
   - id: unknown-country
+    about: The code says only that the country is unknown or that there are several, and names none.
     unimarc: { tag: 102, when: { $a: [XX, ZZ], only: $a } }
     drop: true
 

@@ -6,6 +6,7 @@ about: >
 
 templates:
   dates-of-entity:
+    about: The coded dates of a person, body or work, which MARC 21 writes in the extended date format (EDTF).
     unimarc: { tag: [103, 104], merge: true }
     marc21: { tag: "046", defaults: { $2: edtf } }
 
@@ -58,6 +59,7 @@ rules:
       - $b <- $a: { as: edtf, plain: true, marc21: { match: '^.*-([0-9]{4})$', with: "$1" } }
 
   - id: other-dates-as-related-term
+    about: Other dates become a biographical note, which opens with the words of $i.
     direction: to-unimarc
     unimarc: 340
     marc21: { tag: 548, when: { $4: "dat?" } }

@@ -23,6 +23,7 @@ rules:
       - $b -> /11: { table: ["* -> z"], unimarc: { when: names-subject-system, unless: { $b: { in: coded-subject-systems } } } }
 
   - id: named-rules
+    about: The cataloguing rules and subject system for which 008 has no code. A local $9 in 040 is left out.
     unimarc: { tag: 152, merge: true }
     marc21: { tag: "040", merge: true }
     use: cataloguing-source-order

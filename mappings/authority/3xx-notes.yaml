@@ -13,10 +13,12 @@ labels:
 
 templates:
   sentence:
+    about: A note that MARC 21 closes with a stop, unless it ends in another mark.
     end: "."
     end-unless: '.?!-"”»>'
 
   public-note:
+    about: A note for the public. UNIMARC has as one text what MARC 21 divides into explanation and headings.
     marc21: 680
     use: sentence
     subfields:
@@ -24,11 +26,13 @@ templates:
       - $a <- $a: { unimarc: { join: true, mark: "" } }
 
   subject-reference:
+    about: A reference in words from one subject to others, with the headings to which it leads.
     subfields:
       - $a <-> $i
       - $b <-> $a
 
   name-reference:
+    about: A reference in words from one name to others, with the headings to which it leads.
     unimarc: { when: reference-between-names, defaults: { ind1: 0 } }
     subfields:
       - $a <-> $a
@@ -36,6 +40,7 @@ templates:
       - $b <- $t: { unimarc: { join: true, mark: "." } }
 
   title-in-words:
+    about: A title with its remainder and date, written as the text of a UNIMARC note.
     direction: to-unimarc
     subfields:
       - $a <- $a
@@ -43,6 +48,7 @@ templates:
       - $a <- $f: { unimarc: { join: true, mark: "," } }
 
   biography:
+    about: A biographical or historical note. MARC 21's first indicator says whether it is about a person or a body.
     marc21: { tag: 678, defaults: { ind1: [{ value: 0, when: about-person }, { value: 1, when: about-body }] } }
     use: sentence
 

@@ -6,6 +6,7 @@ about: >
 
 templates:
   class-range:
+    about: A class number or a range of them, with the words that explain it.
     use: authority-link
     subfields:
       - $a <-> $a: { plain: true, repeat: field }

@@ -9,10 +9,12 @@ labels:
 
 templates:
   subject-of-work:
+    about: What a work is about. MARC 21 traces the subject as a related heading, with a label in $i.
     direction: to-marc21
     marc21: { label: subject-of-work, label-in: $i, defaults: { $w: r } }
 
   subject-term:
+    about: A term or a place that is the subject of a work, with its qualifiers and subdivisions.
     use: [subject-of-work, authority-link]
     subfields:
       - $a -> $a
@@ -24,6 +26,7 @@ templates:
       - $z -> $y
 
   event-in-words:
+    about: The place and date of an event, written as one sentence in a biographical or historical note.
     direction: to-marc21
     use: biography
     order: [$a]

@@ -16,6 +16,7 @@ conditions:
 
 templates:
   equivalent:
+    about: The matching heading in another vocabulary, with its source and how close the match is. Dashes in it mark subdivisions.
     direction: to-marc21
     unimarc: { tag: 822, when: { has: $a } }
     marc21: { defaults: { ind2: [{ value: 0, when: cites-library-of-congress }, { value: 7, when: has-subject-system }, 4] } }

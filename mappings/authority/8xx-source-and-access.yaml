@@ -4,10 +4,11 @@ about: Who made the record, and where more about the entity is online.
 
 templates:
   cataloguing-source-order:
+    about: The usual order of the subfields of 040, to which several UNIMARC fields contribute.
     order: [$a, $b, $e, $c, $d, $f]
 
-  # UNIMARC has a field for each agency, and MARC 21 one field for all.
   source-of-record:
+    about: An agency that worked on the record. UNIMARC has a field for each agency, and MARC 21 one field for all.
     marc21: { tag: "040", merge: true }
     use: cataloguing-source-order
     continue: rest

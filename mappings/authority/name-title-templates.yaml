@@ -18,30 +18,34 @@ conditions:
   unmarked: { follows: "", not: in-parentheses }
 
 templates:
-  # A further $a is another creator, and no part of the first one's name.
   written-name:
+    about: The name in a name/title, written as one text. A further $a is another creator, and no part of the first one's name.
     marc21: { until: $t }
     use: relator-codes
     subfields:
       - $a <-> $a: { unimarc: { unless: { after: [$a, $b, $c, $d, $f, $g] } } }
 
   name-title-heading:
+    about: A heading made of a name and a title, in standard subfields or in embedded fields.
     technique: standard
     standard: [heading-name-in-parts, written-name, written-heading-title]
     embedded: [heading-name, heading-title]
 
   name-collective-title-heading:
+    about: A name with a collective title, such as Works, for which UNIMARC has a field of its own.
     direction: to-unimarc
     marc21: { when: works-in-general }
     standard: [written-name, written-heading-title]
     embedded: [heading-name, heading-collective-title]
 
   name-work-heading:
+    about: A heading made of a creator's name and the title of a work or an expression.
     direction: to-marc21
     standard: [heading-name-in-parts, written-name, written-heading-work]
     embedded: [heading-name, heading-title]
 
   nameless-title-heading:
+    about: A name/title that lacks its name, and so becomes a title.
     direction: to-marc21
     unimarc: { when: name-or-title-alone, unless: { embeds: [200, 210, 215, 220] } }
     standard: [written-heading-title-alone]

@@ -16,6 +16,7 @@ conditions:
 
 templates:
   relationship-phrase:
+    about: The words that introduce a reference, with any period for which it holds. MARC 21 has them in $i, before a colon.
     subfields:
       - $0 -> $i: { unimarc: { when: [period-after-phrase, phrase-in-french], match: '^(.*?)\s*:?$', with: "$1 ({$p}) :" } }
       - $0 -> $i: { unimarc: { when: period-after-phrase, match: '^(.*?)\s*:?$', with: "$1 ({$p}):" } }
@@ -25,8 +26,8 @@ templates:
       - $p -> $i: { plain: true, unimarc: { when: phrase-in-french, match: '^(.*?)\s*:?$', with: "$1 :" } }
       - $p -> $i: { plain: true, unimarc: { when: has-phrase, match: '^(.*?)\s*:?$', with: "$1:" } }
 
-  # $5/0 is for names and terms, /2 for works and expressions, and /3 for agents.
   relationship-label:
+    about: A relationship code in $5, put into words. Position 0 is for names and terms, 2 for works and expressions, and 3 for agents.
     subfields:
       - $5 -> $i: { labels: name-relationship-, continue: true, unimarc: { unless: phrase-in-words, match: '^(.).*$', with: "$1" } }
       - $5 -> $i: { labels: work-relationship-, continue: true, unimarc: { unless: phrase-in-words, match: '^..(.).*$', with: "$1" } }
@@ -34,6 +35,7 @@ templates:
       - $5 -> $i: { continue: true, unimarc: { when: period-of-coded-relationship, with: "{$0}" } }
 
   shared-relationship-codes:
+    about: The relationships for which both formats have a code, such as an earlier or later name and a broader or narrower term.
     subfields:
       - $5 -> $w: { unimarc: { when: { text: "[abdgh]0*" }, match: '^(.).*$', with: "${1}nna" } }
       - $5 -> $w: { unimarc: { when: { text: "[abdgh]*" }, match: '^(.).*$', with: "$1" } }
@@ -45,6 +47,7 @@ templates:
       - $5 <- $w: { omit: true, marc21: { when: { text: { match: '^[inr|][n|]*$' } } } }
 
   other-relationship-codes:
+    about: The relationships that MARC 21 gives in words in $i, and for which UNIMARC has a code in $5 or a phrase in $0.
     subfields:
       - $5 -> $w: { unimarc: { when: [{ text: "?0*" }, labelled-or-worded], with: rnna } }
       - $5 -> $w: { unimarc: { when: { text: "?0*" }, with: nnna } }
@@ -60,6 +63,7 @@ templates:
       - $0 <- $i: { marc21: { when: { has: $i }, trim: " :\u00A0" } }
 
   tracing:
+    about: A variant or related heading, with its relationship to the record's own heading and its link to another record.
     use: [heading, shared-relationship-codes, relationship-phrase, relationship-label, other-relationship-codes, authority-link]
     marc21: { defaults: { $w: { value: r, when: has-phrase } } }
     subfields:
@@ -67,6 +71,6 @@ templates:
       - $q -> $0: { unimarc: { when: { text: "FRBNF[0-9]*" } }, marc21: { prefix: (FrPBN) } }
       - $R <-> $1
 
-  # In 7XX the second indicator names the vocabulary, and $w is not a relationship.
   other-form:
+    about: The heading in another language or vocabulary. In 7XX the second indicator names the vocabulary, and $w is not a relationship.
     use: [access-point, subject]

@@ -7,8 +7,8 @@ conditions:
   has-phrase: { has: [$0, $p], not: { $0: [Voir aussi, Voir] } }
 
 templates:
-  # A short $9 holds codes of the BnF's own format. Other systems would take it for a link, so it is dropped.
   every-field:
+    about: A short $9 holds codes of the BnF's own format. Other systems would take it for a link, so it is dropped.
     subfields:
       - $9 <-> $9: { unimarc: { unless: { text: { match: '^[0-9 ]{0,3}$' } } } }
 

@@ -9,6 +9,7 @@ formats:
 
 templates:
   classic-imprint:
+    about: A further statement from 264, which is added to the one 210.
     direction: to-unimarc
     unimarc: { tag: 210, merge: true }
 

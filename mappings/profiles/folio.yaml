@@ -18,7 +18,10 @@ fix:
 rules:
   - { extend: every-field, subfields: [$9 <- $9] }
 
-  - { id: folio-identifiers, unimarc: { tag: 999, ind1: f, ind2: f }, drop: true }
+  - id: folio-identifiers
+    about: FOLIO keeps its own identifiers in 999 ff, and they mean nothing to another system.
+    unimarc: { tag: 999, ind1: f, ind2: f }
+    drop: true
 
   - id: folio-owner-of-number
     about: FOLIO moves the number to 035, behind its owner. Without --agency, that is not known.

@@ -20,6 +20,7 @@ rules:
       - $6 <-> $6  # call number for sorting
 
   - id: koha-record-type-said-twice
+    about: 942 $c gives the same item type.
     unimarc: { tag: "099", when: { only: $t, $t: { same-as: unimarc 942$c }, not: { repeats: $t } } }
     drop: true
 
@@ -50,7 +51,10 @@ rules:
     about: Without --agency, nobody is known to own the number.
     marc21: { tag: "003", defaults: { data: local } }
 
-  - { id: koha-unknown-owner, marc21: { tag: "003", when: { data: local } }, drop: true }
+  - id: koha-unknown-owner
+    about: A 003 that says "local" only stands in for an owner that is not known.
+    marc21: { tag: "003", when: { data: local } }
+    drop: true
 
   - id: koha-transcribing-agency
     unless: agency-given

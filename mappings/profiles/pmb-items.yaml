@@ -8,6 +8,7 @@ formats:
 
 templates:
   pmb-item:
+    about: A copy's bar code, call number, type, note and date of deposit, as Koha has them in 952.
     marc21: 952
     order: [$a, $b, $c, $d, $o, $p, $y, $z]
     subfields:
@@ -45,7 +46,10 @@ rules:
       # PMB says whether an item may be lent, and Koha whether it may not.
       - $3 -> $7: [1 -> 0, 0 -> 1]
 
-  - { id: pmb-item-said-twice, unimarc: { tag: 995, when: { $f: { words-in: unimarc 996$f } } }, drop: true }
+  - id: pmb-item-said-twice
+    about: A 996 with the same bar code describes this copy more fully.
+    unimarc: { tag: 995, when: { $f: { words-in: unimarc 996$f } } }
+    drop: true
 
   - id: pmb-item
     about: The owner and the holder each have a name, and may have a code.

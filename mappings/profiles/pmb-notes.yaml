@@ -9,11 +9,13 @@ formats:
 
 templates:
   pmb-note:
+    about: A note for which PMB has no field of its own, written as a general note.
     direction: to-unimarc
     unimarc: 300
     use: note-from-parts
 
   pmb-title:
+    about: A title for which PMB has no field of its own, written as a general note.
     direction: to-unimarc
     unimarc: 300
     subfields:

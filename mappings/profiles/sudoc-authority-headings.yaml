@@ -3,8 +3,8 @@ kind: authority
 about: The headings of IdRef.
 
 templates:
-  # A short $9 says whether a form is scholarly or current. Other systems would take it for a link, so it is dropped.
   every-field:
+    about: A short $9 says whether a form is scholarly or current. Other systems would take it for a link, so it is dropped.
     subfields:
       - $9 <-> $9: { unimarc: { unless: { text: { match: '^[0-9#]?$' } } } }
 
