@@ -4,8 +4,8 @@ using Crosswalk.Mapping.Tables;
 
 namespace Crosswalk.Mapping.Checking;
 
-/// <summary>Says what the rows of a rule or part do, in the fields with these tags and from the dialects that are shown.</summary>
-internal sealed class RowDescriber(Rule rule, PerDialect<string[]> tags, PerDialect<bool> shown, Rulebook rulebook)
+/// <summary>Says what the rows of a rule, a part or a template do where they are used.</summary>
+internal sealed class RowDescriber(Rule rule, IReadOnlyList<RowUse> uses, Rulebook rulebook)
 {
     private const int MostPairsShown = 9;
 
@@ -16,13 +16,19 @@ internal sealed class RowDescriber(Rule rule, PerDialect<string[]> tags, PerDial
         _ => "←",
     };
 
-    /// <summary>Only the arrows, as in <c>$e↔$b</c>.</summary>
-    public List<string> Arrows() => [.. ApplicableRows().Select(entry => Brief(entry.Row, entry.Runs)).Distinct()];
-
-    /// <summary>A line for each row.</summary>
-    public List<string> Lines() => [.. ApplicableRows().Select(entry => Line(entry.Row, entry.Runs))];
-
-    private static string Brief(Row row, PerDialect<bool> runs) => $"{row.Ends.Unimarc.Address}{Arrow(runs)}{row.Ends.Marc21.Address}";
+    /// <summary>A template has rows for subfields that only some of its fields have. Those are left out where they cannot apply.</summary>
+    public IEnumerable<RowWords> Rows()
+    {
+        foreach (var row in rule.Indicators.Concat(rule.Subfields).Concat(rule.Positions))
+        {
+            var runs = PerDialect.From(from => uses.Any(use => Applies(row, use, from)));
+            var isLocal = row.Ends.Unimarc.Address.Code == FieldDefinition.LocalCode;
+            if ((runs.Unimarc || runs.Marc21) && !isLocal)
+            {
+                yield return new(row, PerDialect.From(side => Element(row, side)), runs, string.Join(", ", Remarks(row, runs)));
+            }
+        }
+    }
 
     private static IEnumerable<string> Remarks(Row row, PerDialect<bool> runs)
     {
@@ -114,31 +120,17 @@ internal sealed class RowDescriber(Rule rule, PerDialect<string[]> tags, PerDial
         _ => code,
     };
 
-    /// <summary>A template has rows for subfields that only some of its fields have. Those are left out where they cannot apply.</summary>
-    private IEnumerable<(Row Row, PerDialect<bool> Runs)> ApplicableRows()
+    private bool Applies(Row row, RowUse use, Dialect from)
     {
-        foreach (var row in rule.Indicators.Concat(rule.Subfields).Concat(rule.Positions))
-        {
-            var runs = PerDialect.From(from => Applies(row, from));
-            var isLocal = row.Ends.Unimarc.Address.Code == FieldDefinition.LocalCode;
-            if ((runs.Unimarc || runs.Marc21) && !isLocal)
-            {
-                yield return (row, runs);
-            }
-        }
-    }
-
-    private bool Applies(Row row, Dialect from)
-    {
-        if (!row.Runs[from] || !rule.Runs[from] || !shown[from])
+        if (!row.Runs[from] || !rule.Runs[from] || !use.From[from])
         {
             return false;
         }
 
         // All the tags are read, but only the first is written.
         var to = from.Other();
-        var canBeRead = tags[from].Any(tag => MayHold(from, tag, row.Ends[from].Address));
-        var canBeWritten = tags[to].Length == 0 || MayHold(to, tags[to][0], row.Ends[to].Address);
+        var canBeRead = use.Tags[from].Any(tag => MayHold(from, tag, row.Ends[from].Address));
+        var canBeWritten = use.Tags[to].Length == 0 || MayHold(to, use.Tags[to][0], row.Ends[to].Address);
         return canBeRead && canBeWritten;
     }
 
@@ -148,24 +140,16 @@ internal sealed class RowDescriber(Rule rule, PerDialect<string[]> tags, PerDial
         return !address.IsSubfield || field is null || field.Subfield(address.Code) is not null;
     }
 
-    private string Line(Row row, PerDialect<bool> runs)
-    {
-        var arrow = $"{Element(row, Dialect.Unimarc)} {Arrow(runs)} {Element(row, Dialect.Marc21)}";
-        return string.Join(", ", Remarks(row, runs).Prepend(arrow));
-    }
-
-    /// <summary>The address, with its name in the first of the fields that defines it.</summary>
+    /// <summary>The address, with the name that it has in most of its uses. If they disagree, it has none.</summary>
     private string Element(Row row, Dialect dialect)
     {
         var address = row.Ends[dialect].Address;
-        foreach (var tag in tags[dialect])
-        {
-            if (rulebook.Formats[dialect].Find(tag)?.Elements.GetValueOrDefault(address) is { } element)
-            {
-                return $"{address} ({element.Name})";
-            }
-        }
-
-        return address.ToString();
+        var names = uses.Select(use => NameIn(use.Tags[dialect], address, dialect)).OfType<string>().ToList();
+        var usual = names.Find(name => names.Count(other => other == name) * 2 > names.Count);
+        return usual is null ? address.ToString() : $"{address} ({usual})";
     }
+
+    private string? NameIn(string[] tags, Address address, Dialect dialect) => tags
+        .Select(tag => rulebook.Formats[dialect].Find(tag)?.Elements.GetValueOrDefault(address)?.Name)
+        .FirstOrDefault(name => name is not null);
 }

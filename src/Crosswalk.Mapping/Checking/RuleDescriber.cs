@@ -5,10 +5,12 @@ namespace Crosswalk.Mapping.Checking;
 /// <summary>Says what a rule does in a cataloguer's words, for <c>mappings show</c> and the generated tables.</summary>
 internal static class RuleDescriber
 {
+    private const int MostNamedTags = 2;
+
     public static string Arrow(PerDialect<bool> runs) => RowDescriber.Arrow(runs);
 
-    /// <summary>The tags with their indicators and label: <c>246 ind2 4</c>.</summary>
-    public static string Field(Rule rule, Dialect dialect)
+    /// <summary>The tags with their indicators and label: <c>246 ind2 4</c>. With a rulebook, the first tags have their names.</summary>
+    public static string Field(Rule rule, Dialect dialect, Rulebook? namedBy = null)
     {
         var side = rule.Sides[dialect];
         if (!side.HasField)
@@ -16,7 +18,9 @@ internal static class RuleDescriber
             return rule.Action == RuleAction.Drop ? "dropped" : "added";
         }
 
-        var text = string.Join(", ", RulesByTag.TagsOf(rule, dialect));
+        var tags = RulesByTag.TagsOf(rule, dialect).Select((tag, index) =>
+            index < MostNamedTags && namedBy?.Formats[dialect].Find(tag.Text) is { } field ? $"{tag} ({field.Name})" : $"{tag}");
+        var text = string.Join(", ", tags);
         foreach (var (index, values) in side.Indicators.Index())
         {
             if (values is not null)
@@ -45,52 +49,19 @@ internal static class RuleDescriber
         return sources.Select(from => $"from {from.Title()}, when {rule.Sides[from].When}");
     }
 
-    /// <summary>Only the arrows, as in <c>$e↔$b</c>.</summary>
-    public static string BriefRows(Rule rule, Rulebook rulebook)
-    {
-        if (rule.Action == RuleAction.Copy)
-        {
-            return "copied";
-        }
-
-        List<string> groups = [];
-        AddGroup("", rule, AllTags(rule));
-        foreach (var part in rule.Parts)
-        {
-            var embeddedField = part.Sides.Unimarc.HasField ? $"$1{part.Sides.Unimarc.Tags[0]}: " : "";
-            AddGroup(embeddedField, part, TagsOfPart(part, rule));
-        }
-
-        return string.Join("; ", groups.Distinct());
-
-        void AddGroup(string prefix, Rule ruleOrPart, PerDialect<string[]> tags)
-        {
-            var arrows = new RowDescriber(ruleOrPart, tags, rule.Runs, rulebook).Arrows();
-            if (arrows.Count > 0)
-            {
-                groups.Add(prefix + string.Join(' ', arrows));
-            }
-        }
-    }
-
     /// <summary>Everything that the rule does, a line each: from one dialect, or with null from both.</summary>
     public static IEnumerable<string> Details(Rule rule, Dialect? only, Rulebook rulebook)
     {
         var shown = PerDialect.From(from => rule.Runs[from] && (only is null || only == from));
-        var targets = PerDialect.Dialects.Where(to => shown[to.Other()]);
-        var rows = new RowDescriber(rule, AllTags(rule), shown, rulebook);
         List<string?> lines =
         [
             rule.About?.Trim(),
+            .. rule.Templates.Select(template => $"It uses the template {template.Name}. {template.About}".Trim()),
             .. Conditions(rule, shown).Select(condition => $"Applies {condition}."),
             .. NamedIn(rule, shown).Select(named => $"  {named}: {named.Inner}"),
-            rule.Action == RuleAction.Copy ? "The field is copied as it is." : null,
-            .. targets.SelectMany(to => WrittenSideLines(rule.Sides[to], to)),
-            .. rows.Lines().Select(line => $"  {line}"),
-            .. PartLines(rule, shown, rule.Standard, "In standard subfields", rulebook),
-            .. PartLines(rule, shown, rule.Embedded, "In embedded fields", rulebook),
-            rule.End is not null && shown.Unimarc ? $"The MARC 21 field ends in \"{rule.End}\"." : null,
-            ContinuationLine(rule.Continuation),
+            .. FieldLines(rule, shown),
+            .. new RowDescriber(rule, [RowUse.Of(rule, shown)], rulebook).Rows().Select(row => $"  {row}"),
+            .. Techniques(rule).SelectMany(technique => PartLines(rule, shown, technique.Groups, technique.Heading, rulebook)),
         ];
         return lines.OfType<string>();
     }
@@ -98,21 +69,37 @@ internal static class RuleDescriber
     public static IEnumerable<Condition.Named> NamedIn(Rule rule, PerDialect<bool> shown) =>
         PerDialect.Dialects.Where(from => shown[from]).SelectMany(from => rule.Sides[from].When?.NamedParts ?? []).Distinct();
 
-    private static PerDialect<string[]> AllTags(Rule rule) =>
-        PerDialect.From(side => RulesByTag.TagsOf(rule, side).Select(tag => tag.Text).ToArray());
-
-    private static PerDialect<string[]> TagsOfPart(Rule part, Rule rule)
+    /// <summary>What the rule says of the field as a whole.</summary>
+    public static IEnumerable<string> FieldLines(Rule rule, PerDialect<bool> shown)
     {
-        var ruleTags = AllTags(rule);
-        var unimarc = part.Sides.Unimarc.HasField ? AllTags(part).Unimarc : ruleTags.Unimarc;
-        if (!part.Sides.Marc21.HasField)
-        {
-            return new(unimarc, ruleTags.Marc21);
-        }
-
-        var completed = rule.Sides.Marc21.Tags[0].FilledFrom(part.Sides.Marc21.Tags[0].Text);
-        return new(unimarc, [completed]);
+        List<string?> lines =
+        [
+            rule.Action == RuleAction.Copy ? "The field is copied as it is." : null,
+            .. PerDialect.Dialects.Where(to => shown[to.Other()]).SelectMany(to => WrittenSideLines(rule.Sides[to], to)),
+            .. PerDialect.Dialects.Select(side => ShiftLine(rule.Sides[side].Shift, side)),
+            rule.End is not null && shown.Unimarc ? $"The MARC 21 field ends in \"{rule.End}\"." : null,
+            ContinuationLine(rule.Continuation),
+        ];
+        return lines.OfType<string>();
     }
+
+    public static (string Heading, PartGroup[] Groups)[] Techniques(Rule rule) =>
+        [("In standard subfields", rule.Standard), ("In embedded fields", rule.Embedded)];
+
+    public static string PartTitle(Rule part, string marc21Tag, PerDialect<bool> shown)
+    {
+        var embeddedField = part.Sides.Unimarc.HasField ? $", $1{Field(part, Dialect.Unimarc)}" : "";
+        var marc21Field = part.Sides.Marc21.HasField ? $", as {marc21Tag}" : "";
+        var conditions = string.Concat(Conditions(part, shown).Select(condition => $"; {condition}"));
+        return part.Id + embeddedField + marc21Field + conditions;
+    }
+
+    private static string? ShiftLine(int shift, Dialect side) => shift switch
+    {
+        < 0 => $"In this {side.Title()} field, each position is {-shift} lower than its row says.",
+        > 0 => $"In this {side.Title()} field, each position is {shift} higher than its row says.",
+        _ => null,
+    };
 
     private static string? ContinuationLine(Continuation continuation) => continuation switch
     {
@@ -153,11 +140,11 @@ internal static class RuleDescriber
         List<string> lines = [];
         foreach (var part in groups.SelectMany(group => group.Alternatives))
         {
-            var tags = TagsOfPart(part, rule);
-            var rows = new RowDescriber(part, tags, shown, rulebook).Lines();
+            var use = RowUse.OfPart(part, rule, shown);
+            var rows = new RowDescriber(part, [use], rulebook).Rows().ToList();
             if (rows.Count > 0)
             {
-                lines.Add($"  {PartTitle(part, tags, shown)}");
+                lines.Add($"  {PartTitle(part, use.Tags.Marc21.FirstOrDefault(""), shown)}");
                 lines.AddRange(rows.Select(row => $"    {row}"));
             }
         }
@@ -168,13 +155,5 @@ internal static class RuleDescriber
         }
 
         return lines;
-    }
-
-    private static string PartTitle(Rule part, PerDialect<string[]> tags, PerDialect<bool> shown)
-    {
-        var embeddedField = part.Sides.Unimarc.HasField ? $", $1{Field(part, Dialect.Unimarc)}" : "";
-        var marc21Field = part.Sides.Marc21.HasField ? $", as {tags.Marc21[0]}" : "";
-        var conditions = string.Concat(Conditions(part, shown).Select(condition => $"; {condition}"));
-        return part.Id + embeddedField + marc21Field + conditions;
     }
 }

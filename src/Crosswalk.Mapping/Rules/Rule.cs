@@ -21,6 +21,9 @@ internal sealed class Rule
 
     public string? About { get; init; }
 
+    /// <summary>Those that it names under <c>use</c>. They are looked up only when a rule is described.</summary>
+    public IEnumerable<Template> Templates { get; init; } = [];
+
     /// <summary>Reported whenever the rule is used, because it rests on an inference.</summary>
     public Finding? Inference { get; init; }
 

@@ -1,85 +1,70 @@
-using Crosswalk.Mapping.Checking;
 using Crosswalk.Mapping.Loading;
 using Crosswalk.Mapping.Loading.Files;
-using Crosswalk.Mapping.Rules;
 
 namespace Crosswalk.Tests.Docs;
 
-/// <summary>A page of the generated crosswalk: the rule files of one block of tags, or of one profile.</summary>
-internal sealed record CrosswalkPage(string Section, string Name, string Title, List<RuleFile> Files)
+/// <summary>A page of the generated crosswalk: one block of tags, what the rules for a kind of record share, or one profile.</summary>
+internal sealed record CrosswalkPage(string Section, string Name, string Title, string Covers, List<string> Body)
 {
     public const string Folder = "docs/crosswalk";
 
-    private const int MostRepeatedCharacters = 60;
+    private const string Opening = "This page is generated from the rule files. [The crosswalk](../crosswalk.md) explains its signs.";
 
     public string FilePath => $"{Folder}/{Name}.md";
 
-    public string IndexRow => Page.Row($"[{Title}](crosswalk/{Name}.md)", string.Join(", ", Files.Select(file => file.Subject).Distinct()));
+    public string IndexRow => Page.Row($"[{Title}](crosswalk/{Name}.md)", Covers);
 
-    public static IEnumerable<CrosswalkPage> OfBlocks(RecordKind kind)
+    public IEnumerable<string> Paragraphs => [$"# {Title}", Opening, .. Body];
+
+    public static List<CrosswalkPage> All()
     {
-        var rules = RulebookLoader.Load(new ConverterOptions()).Rulebook;
-        return RuleFile.All(BuiltInFiles.Current.Defaults, rules)
-            .Where(file => file.Kind == kind && file.Rules.Count > 0)
-            .GroupBy(file => file.Block)
-            .Select(block => new CrosswalkPage(
-                Section: $"{kind} records",
-                Name: $"{kind}-{block.Key}".ToLowerInvariant(),
-                Title: $"{kind} {block.Key}",
-                Files: [.. block]));
+        var files = RuleFile.All(BuiltInFiles.Current.Defaults, RulebookLoader.Load([], checksAll: false).Rulebook);
+        var builtIn = files.Where(file => file.Rules.Count > 0).GroupBy(file => file.Kind).ToDictionary(
+            kind => kind.Key,
+            kind => new CrosswalkPageSharing([.. kind], NameOf(kind.Key, "templates"), NameOf(kind.Key, "parts"), builtIn: null));
+        return
+        [
+            .. builtIn.OrderBy(kind => kind.Key).SelectMany(kind => OfKind(kind.Key, kind.Value)),
+            .. BuiltInFiles.Current.ProfileNames.Select(name => OfProfile(name, builtIn)),
+        ];
     }
 
-    public static IEnumerable<CrosswalkPage> OfProfiles() => BuiltInFiles.Current.ProfileNames.Select(name =>
-    {
-        var rules = RulebookLoader.Load(new ConverterOptions { Profiles = [name] }).Rulebook;
-        return new CrosswalkPage("Profiles", $"profile-{name}", $"Profile {name}", RuleFile.All(BuiltInFiles.Current.Profile(name), rules));
-    });
+    private static string NameOf(RecordKind kind, string subject) => $"{kind}-{subject}".ToLowerInvariant();
 
-    public IEnumerable<string> Paragraphs()
-    {
-        yield return $"# {Title}";
-        yield return "This page is generated from the rule files. [The crosswalk](../crosswalk.md) explains its signs.";
+    private static string Subjects(IEnumerable<RuleFile> files) => string.Join(", ", files.Select(file => file.Subject).Distinct());
 
-        Dictionary<string, string> firstWithRows = [];
-        foreach (var file in Files)
+    private static IEnumerable<CrosswalkPage> OfKind(RecordKind kind, CrosswalkPageSharing shared)
+    {
+        foreach (var block in shared.Files.GroupBy(file => file.Block))
         {
-            yield return $"## {file.Title}";
-            yield return $"{Page.Plain(file.About)} ([source](../../{file.Source.Path}))".TrimStart();
-            if (file.Rules.Count > 0)
-            {
-                var rows = file.Rules.Select(rule => Row(rule, Elements(rule, file.Rulebook, firstWithRows)));
-                yield return Page.Table(["UNIMARC", "", "MARC 21", "Elements", "Rule"], rows);
-            }
+            yield return Write(block.Key, Subjects(block), page => block.ToList().ForEach(file => page.AddFile(file, shared)));
         }
 
-        if (NamedConditions() is [_, ..] conditions)
+        yield return Write("templates", "the rows that several rules share", page => page.AddTemplates(shared));
+        yield return Write("parts", "the names, titles and other parts of which a field may be made", page => page.AddGroups(shared));
+
+        CrosswalkPage Write(string subject, string covers, Action<CrosswalkPageWriter> fill)
         {
-            yield return "## Named conditions";
-            yield return Page.Table(["Name", "Holds when"], conditions);
+            var page = new CrosswalkPageWriter();
+            fill(page);
+            return new($"{kind} records", NameOf(kind, subject), $"{kind} {subject}", covers, page.Finish());
         }
     }
 
-    private static string Elements(Rule rule, Rulebook rulebook, Dictionary<string, string> firstWithRows) =>
-        RuleDescriber.BriefRows(rule, rulebook) switch
+    private static CrosswalkPage OfProfile(string profile, Dictionary<RecordKind, CrosswalkPageSharing> builtIn)
+    {
+        var name = $"profile-{profile}";
+        var rules = RulebookLoader.Load(new ConverterOptions { Profiles = [profile] }).Rulebook;
+        var files = RuleFile.All(BuiltInFiles.Current.Profile(profile), rules);
+        var page = new CrosswalkPageWriter();
+        foreach (var kind in files.GroupBy(file => file.Kind).OrderBy(kind => kind.Key))
         {
-            "" => "",
-            { Length: > MostRepeatedCharacters } rows when !firstWithRows.TryAdd(rows, rule.Id) => $"as `{firstWithRows[rows]}`",
-            var rows => $"`{rows.Replace("; ", "`<br>`")}`",
-        };
+            var shared = new CrosswalkPageSharing([.. kind], name, name, builtIn[kind.Key]);
+            shared.Files.ForEach(file => page.AddFile(file, shared));
+            page.AddTemplates(shared);
+            page.AddGroups(shared);
+        }
 
-    private static string Row(Rule rule, string elements) => Page.Row(
-        Page.Plain(RuleDescriber.Field(rule, Dialect.Unimarc)),
-        RuleDescriber.Arrow(rule.Runs),
-        Page.Plain(RuleDescriber.Field(rule, Dialect.Marc21)),
-        elements,
-        string.Join("; ", [$"`{rule.Id}`", .. RuleDescriber.Conditions(rule, rule.Runs).Select(Page.Plain)]));
-
-    private List<string> NamedConditions() =>
-    [
-        .. Files.SelectMany(file => file.Rules)
-            .SelectMany(rule => RuleDescriber.NamedIn(rule, rule.Runs))
-            .OrderBy(named => $"{named}", StringComparer.Ordinal)
-            .Select(named => Page.Row($"{named}", Page.Plain($"{named.Inner}")))
-            .Distinct(),
-    ];
+        return new("Profiles", name, $"Profile {profile}", Subjects(files), page.Finish());
+    }
 }

@@ -80,7 +80,17 @@ internal sealed class RuleCompiler(MappingSources sources, NameResolver names, C
         return Compile(groupName, _templates.Expand(map), isPart: true);
     }
 
-    private Rule Compile(string id, Node.Map map, bool isPart)
+    private IEnumerable<Template> TemplatesOf(Node.Map rule)
+    {
+        foreach (var name in rule.List("use"))
+        {
+            var map = _templates.Named(name);
+            var about = (sources.Templates[name.Text].AsMap()["about"] as Node.Scalar)?.Value;
+            yield return new(name.Text, about, map.Location, () => Compile(name.Text, map, isPart: false, isTemplate: true));
+        }
+    }
+
+    private Rule Compile(string id, Node.Map map, bool isPart, bool isTemplate = false)
     {
         var shared = conditions.WhenAndUnless(map);
         var sides = PerDialect.From(side => _sides.Compile(map[side.Key()], map.Location, shared));
@@ -95,9 +105,10 @@ internal sealed class RuleCompiler(MappingSources sources, NameResolver names, C
             Id = id,
             Location = map.Location,
             About = map["about"]?.Text,
+            Templates = TemplatesOf(map),
             Inference = map["infers"] is { } message ? ReadInference(message) : null,
             Sides = sides,
-            Runs = isPart ? directions : PossibleDirections(directions, sides, action),
+            Runs = isPart || isTemplate ? directions : PossibleDirections(directions, sides, action),
             Action = action,
             Continuation = map["continue"]?.Choice(("rest", Continuation.Rest), ("all", Continuation.All)) ?? Continuation.None,
             Repeats = map.IsSet("repeats"),
