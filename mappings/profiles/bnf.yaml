@@ -110,6 +110,6 @@ examples:
     marc21:
       - "240 10$aAirs de cour"
       - "700 12$aOrlenko, Pavel.$tMarches,$nOp. 3.$9a001000"
-      - "700 1#$aOrlenko, Pavel.$4cmp$9a001000"
+      - "700 1#$aOrlenko, Pavel.$9a001000$4cmp"
       - "730 02$aRomanesca.$9a002000"
     direction: to-marc21

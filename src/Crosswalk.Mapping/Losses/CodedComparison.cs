@@ -61,6 +61,8 @@ internal sealed class CodedComparison(Rulebook rulebook)
     /// <summary>Each run counts as an element. <paramref name="back"/> is null if the text did not return at all.</summary>
     public ElementCount Compare(int field, char code, string source, string? back, in FieldFindings findings)
     {
+        // Positions that a short text lacks are blanks, and may come back with a code.
+        source = source.PadRight(back?.TrimEnd(' ', CodedData.Fill).Length ?? 0);
         Span<int> owners = source.Length <= 256 ? stackalloc int[source.Length] : new int[source.Length];
         var spans = _spans.GetValueOrDefault(field) ?? [];
         AssignOwners(owners, spans, findings.Field.Tag, code);

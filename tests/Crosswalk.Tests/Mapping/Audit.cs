@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using Crosswalk.Mapping.Checking;
+using Crosswalk.Mapping.Model;
 using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Tests.Mapping;
@@ -10,6 +12,7 @@ namespace Crosswalk.Tests.Mapping;
 internal static class Audit
 {
     private static readonly Converter Dropping = new(new() { DropUnmapped = true });
+    private static readonly Converter OneWay = new(new() { DropUnmapped = true, LossCheck = LossCheck.OneWay });
     private static readonly Converter Plain = new(new() { CheckRoundTrip = false });
     private static readonly Converter Lossless = new(new() { Lossless = true, CheckRoundTrip = false });
 
@@ -30,6 +33,21 @@ internal static class Audit
             {
                 told.ShouldNotBeEmpty($"{tag} ${code} \"{text}\" was lost in silence");
             }
+        }
+    }
+
+    /// <summary>With no way back to compare, each word of the text must be in the result, or its subfield in a finding.</summary>
+    public static void OneWayFindingsAreComplete(MarcRecord source)
+    {
+        var there = OneWay.Across(source);
+        var written = there.Record.Fields.OfType<DataField>().SelectMany(field => field.Subfields).SelectMany(each => WordsOf(each.Value));
+        var words = written.ToHashSet();
+        foreach (var (tag, code, text) in CountSubfields(source).Keys.Where(each => IsText(source.Dialect, each.Tag, each.Code)))
+        {
+            // A label before a colon may be said by the tag.
+            var isWritten = WordsOf(text[(text.IndexOf(':') + 1)..]).All(words.Contains);
+            var isTold = there.Findings.Any(finding => MayBeAbout(finding, tag, code));
+            (isWritten || isTold).ShouldBeTrue($"{tag} ${code} \"{text}\" was lost in silence");
         }
     }
 
@@ -58,6 +76,14 @@ internal static class Audit
         home.Record.Content().ShouldBe(AsUnicode(source).Content());
         home.Findings.Where(finding => finding.Kind != FindingKind.Repaired).ShouldBeEmpty();
     }
+
+    private static IEnumerable<string> WordsOf(string text) =>
+        Regex.Matches(Regex.Replace(text.Normalize(), "[\u0098\u009C]", ""), @"\p{L}+").Select(word => word.Value.ToUpperInvariant());
+
+    // Codes, numbers, labels and the terms for roles are translated, so their words need not arrive.
+    private static bool IsText(Dialect dialect, string tag, char code) => char.IsAsciiLetter(code) && !Regex.IsMatch(
+        $"{tag}{code}",
+        dialect == Dialect.Unimarc ? "^([01]..|283|67.|68.|801).|^[67]..o|^54.z" : "^(0..|263|33[678]).|^[1678]..[ej]|^(246|7..)i|^242y");
 
     private static MarcRecord AsUnicode(MarcRecord record) => CharsetDeclaration.Write(record, Charset.Utf8);
 

@@ -18,6 +18,11 @@ public class ConversionPropertyTests
 
     [Theory]
     [MemberData(nameof(DialectsAndPaths))]
+    public void Nothing_is_lost_in_silence_on_a_one_way_trip(Dialect from, bool isFast) =>
+        Sources(from, isFast).ForAll(Cases, Audit.OneWayFindingsAreComplete);
+
+    [Theory]
+    [MemberData(nameof(DialectsAndPaths))]
     public void Even_nonsense_converts_to_a_valid_record(Dialect from, bool isFast) =>
         Sources(from, isFast).ForAll(Cases, Audit.ResultIsValid);
 

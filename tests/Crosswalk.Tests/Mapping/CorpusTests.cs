@@ -13,6 +13,7 @@ public class CorpusTests
         records.Count.ShouldBeGreaterThan(1000);
         records.ShouldAllBe(record => record.Dialect == dialect);
         records.ForEach(Audit.FindingsAreCompleteAndTrue);
+        records.ForEach(Audit.OneWayFindingsAreComplete);
         records.ForEach(Audit.ResultIsValid);
         records.ForEach(Audit.NoFieldMultiplies);
         records.ForEach(record => Audit.LosslessIsExact(record));

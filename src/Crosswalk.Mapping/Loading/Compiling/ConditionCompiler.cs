@@ -201,7 +201,7 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
             return new TextTest.WordsIn(dialect, selectors, map["from"]?.Text ?? "", map["until"]?.Text ?? "");
         }
 
-        string[] separators = [.. map.List("separators").Select(separator => separator.Text)];
+        var separators = names.Separators(map);
         if (map["named-in"] is { } lists)
         {
             var (dialect, selectors) = SelectorReader.ReadWithDialect(lists);

@@ -38,6 +38,18 @@ internal sealed class NameResolver(TableCollector tables)
         return MarkUsed(node.Lookup(Tables, "table"));
     }
 
+    /// <summary>The texts that part several terms: a list of them, or <c>{ in: table }</c> for the words and signs of a table.</summary>
+    public string[] Separators(Node.Map map)
+    {
+        if (map["separators"] is not Node.Map named)
+        {
+            return [.. map.List("separators").Select(separator => separator.Text)];
+        }
+
+        var words = Table(named.Only(["in"]).Required("in", "between-roles")).Rows.Select(row => row.Codes.Marc21).OfType<string>();
+        return [.. words.Where(word => word.Length > 0).Select(word => word is "," or ";" ? $"{word} " : $" {word} ")];
+    }
+
     public Label Label(Node node) => MarkUsed(node.Lookup(tables.Labels, "label"));
 
     /// <summary>By the rest of their names.</summary>

@@ -150,7 +150,7 @@ internal sealed class RowCompiler(NameResolver names, ConditionCompiler conditio
             RepeatsField = map.Has("repeat"),
             JoinsRepeatedField = joinsRepeatedField,
             Continues = map.IsSet("continue"),
-            Separators = [.. map.List("separators").Select(separator => separator.Text)],
+            Separators = names.Separators(map),
             Omits = map.IsSet("omit"),
         };
         if (RowShape.Problem(row, kind) is { } problem)

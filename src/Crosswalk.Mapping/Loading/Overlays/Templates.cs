@@ -80,7 +80,8 @@ internal sealed class Templates(Dictionary<string, Node> named, Extensions exten
         {
             var (replaced, rest) = Extensions.ReplaceRows(original, Expand(change, depth));
             var merged = Merge(rest, replaced);
-            original = new Node.Map(original.Location, merged.Entries);
+            var remarks = original.Entries.Where(entry => entry.Key.Text is "use" or "about" && !merged.Has(entry.Key.Text));
+            original = new Node.Map(original.Location, [.. merged.Entries, .. remarks]);
         }
 
         return original;
