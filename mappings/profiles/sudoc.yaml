@@ -22,6 +22,7 @@ templates:
       - $0 <-> $w
 
   work-label:
+    about: The Sudoc's link to a work, which has the work's number and its heading as one text.
     subfields:
       - $a -> $a: { mark: "." }
       - $b -> $a: { mark: "," }
