@@ -22,7 +22,7 @@ templates:
       - $0 <-> $w
 
   work-label:
-    about: The Sudoc's link to a work, which has the work's number and its heading as one text.
+    about: A name or a title that is embedded in the Sudoc's link to a work, as one text.
     subfields:
       - $a -> $a: { mark: "." }
       - $b -> $a: { mark: "," }
