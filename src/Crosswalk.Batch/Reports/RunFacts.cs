@@ -54,7 +54,10 @@ internal sealed record RunFacts(IReadOnlyList<string> Inputs, Dialect? To, Conve
     /// <summary>Empty if the definitions do not name it.</summary>
     public string ElementName(FindingGroup group)
     {
-        if (Address.Parse(group.Element) is not { } address || Definition(group.Tag) is not { } field)
+        // The host field's name for a code is not that of the embedded field.
+        if (group.Reason == Reasons.EmbeddedField
+            || Address.Parse(group.Element) is not { } address
+            || Definition(group.Tag) is not { } field)
         {
             return "";
         }

@@ -80,6 +80,8 @@ internal abstract partial class Condition
             return false;
         }
 
+        public override IEnumerable<Named> NamedParts => fields.When?.NamedParts ?? [];
+
         public override bool Consults(Dialect dialect) => fields.Consults(dialect);
 
         public override string ToString() => $"it embeds {fields}";

@@ -37,6 +37,8 @@ internal abstract partial class Condition
             ? input.Context.Remembered(this, Counts)
             : Counts(input.Context);
 
+        public override IEnumerable<Named> NamedParts => fields.When?.NamedParts ?? [];
+
         public override bool Consults(Dialect other) => other == dialect || fields.Consults(other);
 
         public override string ToString() => $"the {dialect.Title()} record has {fields}";

@@ -20,6 +20,6 @@ public class SeveralSourcesTests
 
         var mistake = Should.Throw<MappingException>(() => new Converter(new() { MappingTexts = [new("local.yaml", Overlay)] }));
 
-        mistake.Message.ShouldContain("\"$j $n\" cannot stand in this row");
+        mistake.Message.ShouldContain("only the source of a one-way row may be several subfields");
     }
 }

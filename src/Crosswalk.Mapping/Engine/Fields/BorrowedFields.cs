@@ -6,7 +6,8 @@ namespace Crosswalk.Mapping.Engine.Fields;
 internal sealed class BorrowedFields(ConversionContext context)
 {
     // Each of a thousand titles must not search a thousand names.
-    private readonly Dictionary<Borrowing, Dictionary<string, Subfield[]>> _byTie = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Borrowing, Dictionary<(string Tie, string? Script), Subfield[]>> _byTie =
+        new(ReferenceEqualityComparer.Instance);
 
     public void BeginRecord() => _byTie.Clear();
 
@@ -19,24 +20,22 @@ internal sealed class BorrowedFields(ConversionContext context)
             _byTie[borrowing] = lenders;
         }
 
-        return TieOf(borrowing, field) is { } tie && lenders.TryGetValue(tie, out var lent)
+        // A title in another script takes the form of the name in that script, if there is one.
+        var script = ValueOf(context.SourceFormat.Scripts.Code, field);
+        return TieOf(borrowing, field) is { } tie
+            && (lenders.TryGetValue((tie, script), out var lent) || lenders.TryGetValue((tie, null), out lent))
             ? new FieldView(new DataField(field.Tag, field.Indicator1, field.Indicator2, [.. field.Subfields, .. lent]))
             : null;
     }
 
-    private static string? TieOf(Borrowing borrowing, in FieldView field)
-    {
-        if (borrowing.By is not { } code)
-        {
-            return "";
-        }
+    private static string? TieOf(Borrowing borrowing, in FieldView field) => borrowing.By is { } code ? ValueOf(code, field) : "";
 
-        return field.IndexOf(code) is >= 0 and var at ? field.Subfields[at].Value.Trim() : null;
-    }
+    private static string? ValueOf(char code, in FieldView field) =>
+        field.IndexOf(code) is >= 0 and var at ? field.Subfields[at].Value.Trim() : null;
 
-    private Dictionary<string, Subfield[]> FindLenders(Borrowing borrowing)
+    private Dictionary<(string Tie, string? Script), Subfield[]> FindLenders(Borrowing borrowing)
     {
-        Dictionary<string, Subfield[]> lenders = [];
+        Dictionary<(string Tie, string? Script), Subfield[]> lenders = [];
         foreach (var (place, number) in borrowing.From.SelectMany(place => place.TagNumbers, (place, number) => (place, number)))
         {
             foreach (var field in context.Source.FieldsOf(number))
@@ -44,7 +43,9 @@ internal sealed class BorrowedFields(ConversionContext context)
                 if (field is DataField data && TieOf(borrowing, new FieldView(data)) is { } tie)
                 {
                     var head = new Subfield(FieldView.EmbeddingCode, $"{data.Tag}{data.Indicator1}{data.Indicator2}");
-                    lenders.TryAdd(tie, [head, .. data.Subfields.Where(subfield => place.Names(subfield.Code))]);
+                    Subfield[] lent = [head, .. data.Subfields.Where(subfield => place.Names(subfield.Code))];
+                    lenders.TryAdd((tie, null), lent);
+                    lenders.TryAdd((tie, ValueOf(context.SourceFormat.Scripts.Code, new FieldView(data))), lent);
                 }
             }
         }

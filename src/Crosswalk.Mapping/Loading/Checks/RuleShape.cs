@@ -23,6 +23,11 @@ internal static class RuleShape
             return "\"label-in\" needs a \"label\".";
         }
 
+        if (rule.Sides.Marc21.Borrows is not null || (rule.Sides.Unimarc.Borrows is not null && rule.Embedded.Length == 0))
+        {
+            return "\"borrow\" stands under unimarc, and needs the parts that read the borrowed field, as in embedded: [name].";
+        }
+
         if (rule.Action != RuleAction.Convert)
         {
             return CopyOrDropProblem(rule);

@@ -167,6 +167,11 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
             return new Condition.PlaceIs(dialect, place, TestOfText(value));
         }
 
+        if (LanguageKeys.TextTest.Contains(key.Text))
+        {
+            throw key.Mistake($"\"{key.Text}\" tests a text, so it stands after a subfield, as in $a: {{ {key.Text}: … }}.");
+        }
+
         var suggestion = Suggestion.For(key.Text, [.. LanguageKeys.Condition, "$a", "ind1", "ind2", "marc21 LDR/06"]);
         throw key.Mistake($"\"{key.Text}\" is not a test. {suggestion}");
     }

@@ -47,6 +47,11 @@ internal sealed class RowCompiler(NameResolver names, ConditionCompiler conditio
             return address;
         }
 
+        if (kind == RowKind.Subfields && node.Text.Count('$') > 1)
+        {
+            throw node.Mistake("only the source of a one-way row may be several subfields, with spaces between them: $k $l -> $s");
+        }
+
         throw node.Mistake($"\"{node.Text}\" cannot stand in this row. Write it as in {kind.Example}");
     }
 

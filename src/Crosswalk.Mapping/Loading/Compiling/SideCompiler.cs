@@ -41,7 +41,7 @@ internal sealed class SideCompiler(NameResolver names, ConditionCompiler conditi
 
     private static Borrowing ReadBorrowing(Node node)
     {
-        var map = node.AsMap().Only(LanguageKeys.Borrow);
+        var map = (node as Node.Map ?? Node.Map.Of("from", node)).Only(LanguageKeys.Borrow);
         return new Borrowing(SelectorReader.ReadAll(map.Required("from", "700$a$b")), map["by"]?.SubfieldCode);
     }
 
