@@ -18,8 +18,8 @@ templates:
     subfields:
       - $h -> $s: { mark: "." }
       - $i -> $s: { mark: ".", mark-after: { $h: "," } }
-      - $s -> $s: { mark: "", unimarc: { when: in-parentheses } }
-      - $s -> $s: { mark: ".", unimarc: { when: number-within-opus } }
+      - $s -> $s: { mark: "", join: true, unimarc: { when: in-parentheses } }
+      - $s -> $s: { mark: ".", join: true, unimarc: { when: number-within-opus } }
       - $r $s $u -> $s: { mark: "," }
 
   linked-work:
@@ -28,6 +28,7 @@ templates:
     subfields:
       - $c $e $f $k -> $s: { brackets: "()", mark: " :" }
       - $d $l $m $n $o $w -> $s: { mark: "." }
+      - $v -> $s: { mark: ",", unimarc: { when: medium-of-expression } }
 
 parts:
   linked-title:
@@ -70,33 +71,27 @@ parts:
       use: linked-preferred-title
       subfields:
         - $a <-> $s: { mark: ".", article: drop }
-        - $n -> $s: { mark: "", unimarc: { when: in-parentheses } }
-        - $w -> $s: { mark: ";", unimarc: { unless: [excerpts, language-name] } }
+        - $n -> $s: { mark: "", join: true, unimarc: { when: in-parentheses } }
+        - $w -> $s: { mark: ";", join: true, unimarc: { unless: [excerpts, language-name] } }
         - $b $e $g $j $k $l $m $n $q $w $x $y $z -> $s: { mark: "." }
-    - unimarc: 506
+    - unimarc: [506, 507]
       direction: to-marc21
       use: linked-work
       subfields:
         - $a -> $s: { mark: ".", article: drop }
-    - unimarc: 507
-      direction: to-marc21
-      use: linked-work
-      subfields:
-        - $a -> $s: { mark: ".", article: drop }
-        # Here it is a medium of performance, and no volume.
-        - $v -> $s: { mark: "," }
     - unimarc: [576, 577]
       direction: to-marc21
       use: linked-work
       subfields:
         - $a -> $a
         - $t -> $s: { mark: ".", article: drop }
-        - $v -> $s: { mark: ",", unimarc: { when: { tag: 577 } } }
     - unimarc: 503
       direction: to-marc21
       subfields:
-        - $f $g $h -> $s: { mark: "," }
-        - $a $b $d $e $i $j $k $l $m $n $o -> $s: { mark: "." }
+        - $a -> $s: { mark: ".", article: drop }
+        - $f $g $h -> $s: { mark: ",", marc21: { replace: { "-....": "-" } } }
+        - $j -> $s: { mark: "-", join: true, tight: true, unimarc: { when: { after: $j } } }
+        - $b $d $e $i $j $k $l $m $n $o -> $s: { mark: "." }
 
   linked-short-title:
     - unimarc: 531

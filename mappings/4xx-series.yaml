@@ -22,7 +22,7 @@ templates:
   series-volume:
     about: The volume within a series.
     subfields:
-      - $v <-> $v: { mark: " ;" }
+      - $v <-> $v: { mark: " ;", unimarc: { unless: medium-of-expression } }
 
 parts:
   series-title:
@@ -52,8 +52,7 @@ parts:
   embedded-series-title:
     - unimarc: { tag: [500, 501], defaults: { ind1: 1, ind2: 0 } }
       use: [uniform-title, subdivisions-in-title, series-volume]
-    - { unimarc: 506, direction: to-marc21, use: work-details, subfields: [$a -> $a] }
-    - { unimarc: 507, direction: to-marc21, use: expression-details, subfields: [$a -> $a] }
+    - { unimarc: [506, 507], direction: to-marc21, use: [series-volume, expression-details], subfields: [$a -> $a] }
     - { unimarc: 503, use: conventional-title }
     - { unimarc: [576, 577], direction: to-marc21, use: [series-volume, expression-details], subfields: [$t -> $a] }
     - unimarc: { tag: [200, 225, 5XX], unless: [embeds-preferred-title, { not: { tag: [200, 225, 530] }, embeds: [200, 225, 530] }] }
@@ -68,8 +67,8 @@ parts:
   embedded-series-title-after-name:
     - unimarc: { tag: [500, 501], defaults: { ind1: 1, ind2: 0 } }
       use: [title-after-name, series-volume, subdivisions-in-title, uniform-title-details]
-    - { unimarc: 506, direction: to-marc21, use: [title-after-name, work-details] }
-    - { unimarc: 507, direction: to-marc21, use: [title-after-name, expression-details] }
+    - { unimarc: [506, 507], direction: to-marc21, use: [title-after-name, series-volume, expression-details] }
+    - { unimarc: [576, 577], direction: to-marc21, use: [series-volume, written-title] }
     - { unimarc: 503, use: [title-after-name, conventional-title] }
     - unimarc: { tag: [200, 225, 5XX], unless: [embeds-preferred-title, { not: { tag: [200, 225, 530] }, embeds: [200, 225, 530] }] }
       direction: to-marc21
@@ -80,11 +79,11 @@ parts:
 
   # A 576 or 577 that is embedded has its name and title in standard subfields.
   embedded-series-name-and-work:
-    - unimarc: { tag: [576, 577], when: written-person }
+    - unimarc: { tag: [576, 577], when: written-person, unless: { embeds: 7XX } }
       direction: to-marc21
       marc21: { tag: X00, defaults: { ind1: [{ value: 1, when: { $a: "*, *" } }, 0] } }
       use: [written-personal-name, series-volume, written-title]
-    - unimarc: { tag: [576, 577], when: { has: $a } }
+    - unimarc: { tag: [576, 577], when: { has: $a }, unless: { embeds: 7XX } }
       direction: to-marc21
       marc21: { tag: X10, defaults: { ind1: 2 } }
       use: [written-name, series-volume, written-title]

@@ -21,7 +21,11 @@ conditions:
       - [{ follows: "." }, { after: $s }, { not: { any: [capital-number, opus-number, year-in-parentheses] } }]
   excerpts: { text: ["Extrait*", "Choix*", "Excerpt*", "Selection*", "Estratt*", "Excerto*", "Auszug", "Auszüge", "Ausw*", "Отрыв*"] }
   language-name: { text: { in: language-names, of: unimarc, until: ";,-&", separators: [" et ", " and ", " e ", " und "] } }
-  treaty: { $a: { match: '(?i)treat(y|ies)|convention|agreement|protocol|accord|trait[eé]|vertrag|abkommen|trattato|tratado' } }
+  treaty:
+    $a: { match: '(?i)\b(treat(y|ies)|(convention|agreement|protocole?|accord|trait[eé]|tratado)s?|trattato)\b|vertrag|abkommen' }
+  date-under-treaties: { $a: ["Treaties*", "Traités*"], text: "[12][0-9][0-9][0-9]*" }
+  # A link or a series has its volume in $v, where an expression has its medium of performance.
+  medium-of-expression: { tag: [507, 577], not: { any: [volume-number, { text: { match: '^\P{L}*$' } }] } }
   expression: { has: [$h, $k, $l, $o, $s] }
 
 templates:
@@ -46,9 +50,11 @@ templates:
       - $e $g -> $k: { mark: "." }
       - $m <-> $l: { mark: "." }
       - $n -> $d: { unimarc: { when: [year-in-parentheses, treaty] } }
+      - $n -> $d: { mark: ",", unimarc: { when: date-under-treaties } }
       - $n -> $g: { unimarc: { when: in-parentheses } }
       - $n <-> $g: { mark: "." }
       - $n <- $d
+      - $q -> $s: { unimarc: { when: in-parentheses } }
       - $q <-> $s: { mark: "." }
       - $w -> $k: { mark: ".", unimarc: { when: excerpts, mark: ";", split: $w } }
       - $w -> $l: { mark: ".", unimarc: { when: language-name, mark: ";", split: $w } }
@@ -91,7 +97,7 @@ templates:
       - $b -> $k: { mark: "." }
       - $i -> $p: { mark: "." }
       - $k $l -> $n: { mark: "." }
-      - $f $g $h -> $g: { mark: "," }
+      - $f $g $h -> $g: { mark: ",", marc21: { replace: { "-....": "-" } } }
       - $j -> $g: { mark: "-", join: true, tight: true, unimarc: { when: { after: $j } } }
       - $d $e $j $m $n $o -> $g: { mark: "." }
 
@@ -99,11 +105,15 @@ templates:
     about: All that follows the title of a work. Its qualifiers share one pair of parentheses.
     use: [music-in-title, part-of-title, authority-link]
     subfields:
-      - $c $k -> $g: { unimarc: { when: in-parentheses } }
+      - $d $k -> $d: { unimarc: { when: [year-in-parentheses, treaty] } }
+      - $d -> $d: { mark: ",", unimarc: { when: date-under-treaties } }
+      - $k -> $g: { unimarc: { when: in-parentheses } }
       - $k -> $g: { brackets: "()", mark: " :", unimarc: { when: { after: [$c, $e, $f] } } }
       - $k <-> $g: { mark: "." }
       - $c $e $f -> $g: { brackets: "()", mark: " :" }
       - $d <-> $f: { mark: "." }
+      # A work has one date.
+      - $k <- $d: { marc21: { when: { has: $f }, unless: expression } }
       - $d <- $d
 
   expression-details:
@@ -116,6 +126,7 @@ templates:
       - $o <-> $f: { mark: "." }
       - $v -> $m: { mark: "," }
       - $w -> $o: { mark: ";", unimarc: { when: { text: [arr, arr., "arrang*"] } } }
+      - $w -> $s: { unimarc: { when: in-parentheses } }
       - $w <-> $s: { mark: "." }
       - $w <- $o: { mark: ";" }
 

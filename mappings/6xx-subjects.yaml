@@ -51,14 +51,27 @@ parts:
     - unimarc: { tag: [500, 501], defaults: { ind1: 1, ind2: 0 } }
       use: [title-after-name, subdivisions, uniform-title-details]
     - { unimarc: [506, 507], direction: to-marc21, use: [title-after-name, subdivisions, expression-details] }
+    - { unimarc: [576, 577], direction: to-marc21, use: [subdivisions, written-title] }
     - { unimarc: 503, use: [title-after-name, conventional-title, subdivisions] }
     - { use: [title-after-name, other-embedded-title, subdivisions] }
 
   subject-title-alone:
     - { unimarc: [500, 501], use: [subdivisions, uniform-title] }
     - { unimarc: [506, 507], use: [subdivisions, expression-details], subfields: [$a -> $a] }
+    - { unimarc: [576, 577], use: [subdivisions, expression-details], subfields: [$t -> $a] }
     - { unimarc: 503, use: [conventional-title, subdivisions] }
-    - { use: [other-embedded-title, subdivisions], subfields: [$a -> $a] }
+    - { use: [other-embedded-title-alone, subdivisions] }
+
+  # A 576 or 577 that is embedded has its name and title in standard subfields.
+  subject-name-and-work:
+    - unimarc: { tag: [576, 577], when: written-person, unless: { embeds: 7XX } }
+      direction: to-marc21
+      marc21: { tag: X00, defaults: { ind1: [{ value: 1, when: { $a: "*, *" } }, 0] } }
+      use: [written-personal-name, subdivisions, written-title]
+    - unimarc: { tag: [576, 577], when: { has: $a }, unless: { embeds: 7XX } }
+      direction: to-marc21
+      marc21: { tag: X10, defaults: { ind1: 2 } }
+      use: [written-name, subdivisions, written-title]
 
   subject-work-number:
     - { unimarc: "001", direction: to-marc21, subfields: [data -> $0: { as: authority-link }] }
@@ -87,7 +100,10 @@ rules:
   - id: embedded-title-as-subject
     about: A name/title subject that embeds no name is a title.
     direction: to-marc21
-    unimarc: { tag: 604, when: has-work-title, unless: [{ embeds: 7XX }, { lacks: $1 }] }
+    unimarc:
+      tag: 604
+      when: has-work-title
+      unless: [{ embeds: 7XX }, { embeds: { tag: [576, 577], when: { has: $a } } }, { lacks: $1 }]
     marc21: { tag: 630, ind1: nonfiling }
     use: subject
     embedded: [subject-title-alone, subject-work-number]
@@ -104,7 +120,7 @@ rules:
     marc21: { tag: 6XX, when: { has: $t }, defaults: { ind2: 4 } }
     technique: embedded
     standard: [written-name, written-subject-title]
-    embedded: [name, subject-title, subject-work-number]
+    embedded: [name, subject-name-and-work, subject-title, subject-work-number]
     end: "."
 
   - { id: family-as-subject, unimarc: 602, marc21: { tag: 600, ind1: 3 }, use: [family, subject] }

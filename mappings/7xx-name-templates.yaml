@@ -6,6 +6,7 @@ conditions:
   role-in-words: { not: { text: { match: '^[0-9]+$' } } }
   # The Sudoc has the language of cataloguing and that of the heading in $8.
   language-codes: { any: [{ text: { in: languages } }, { text: "??????", $8/00-02: { in: languages }, $8/03-05: { in: languages } }] }
+  surname-alone: { ind2: 1, lacks: $b, not: { $a: "*, *" } }
   dates-of-life: { text: "*[0-9][0-9]*", not: { text: "*[a-z]* ; *" } }
   # A comma or dates mean a person. A meeting's parenthesis opens with its number, or goes on after its date.
   written-person:
@@ -22,7 +23,7 @@ templates:
       - $o <-> $0:
           unimarc: { when: { text: "ISNI*" }, unless: name-before-a-title, replace: { "(isni)": ISNI } }
           marc21: { when: { text: "(isni)*" }, replace: { " ": "", ISNI: "(isni)" } }
-      - $R <-> $1: { unimarc: { unless: name-before-a-title } }
+      - $R <-> $1: { unimarc: { unless: name-before-a-title }, marc21: { unless: { has: $t } } }
       - $p <-> $u: { mark: "." }
       - $5 <-> $5
       - $8 <-> $3: { unimarc: { unless: language-codes } }
@@ -49,8 +50,11 @@ templates:
       - $b <-> $a: { mark: ",", join: true, split: $a, marc21: { unless: { ind1: 0 } } }
       - $c -> $c: { unimarc: { when: in-parentheses } }
       - $c <-> $c: { mark: "," }
+      # MARC 21 has numeration only after a forename.
+      - $d -> $c: { mark: ",", unimarc: { when: { has: $b } } }
       - $d <-> $b
       - $f <-> $d: { mark: ",", unimarc: { trim: "()<> " }, marc21: { replace: { "-....": "-", "-...": "-" } } }
+      - $g -> $a: { mark: ",", join: true, unimarc: { when: surname-alone } }
       - $g <-> $q: { brackets: "()" }
       - $k <-> $j: { mark: "," }
       - $r -> $g: { brackets: "()", form: role-in-words }

@@ -14,7 +14,16 @@ templates:
     unimarc: { tag: [200, 5XX], unless: embeds-preferred-title }
     use: part-of-title
     subfields:
+      - $b -> $t: { brackets: "()", join: true, unimarc: { when: { tag: [530, 531] } } }
       - $e -> $t: { mark: " :", join: true }
+
+  other-embedded-title-alone:
+    about: Such a title in a field that has no name.
+    use: other-embedded-title
+    subfields:
+      - $a -> $a
+      - $b -> $a: { brackets: "()", join: true, unimarc: { when: { tag: [530, 531] } } }
+      - $e -> $a: { mark: " :", join: true }
 
 parts:
   # An embedded 001 is the number of the work's authority record.
@@ -45,10 +54,7 @@ parts:
     - { unimarc: [506, 507], use: expression-details, subfields: [$a -> $a] }
     - { unimarc: [500, 501], use: [uniform-title, subdivisions-in-title] }
     - { unimarc: 503, use: conventional-title }
-    - use: other-embedded-title
-      subfields:
-        - $a -> $a
-        - $e -> $a: { mark: " :", join: true }
+    - { use: other-embedded-title-alone }
 
   written-work-alone:
     - { use: [subdivisions-in-title, expression-details], subfields: [$t -> $a] }

@@ -33,3 +33,59 @@ examples:
     unimarc: '410 #0$tHarbour papers$1123456789'
     marc21: '830 #0$aHarbour papers.$w123456789'
     direction: to-marc21
+
+  - about: Whichever title is embedded names the series.
+    direction: to-marc21
+    unimarc: |
+      410 #0$15010#$aWorks$mFrench$v1
+      410 #0$15031#$aExposition$mVannes$v2
+      410 #0$15060#$a{The }dune papers$iBotany$v3
+      410 #0$15070#$aFerry reels$vharp$mEnglish
+      410 #0$15301#$aCahiers$bVannes$v5
+      410 #0$15171#$aLocks$enew series$v6
+      410 #0$12252#$aHarbour papers$x1234-5679
+      410 #0$157601$tMarsh texts$v8
+    marc21: |
+      830 #0$aWorks.$lFrench ;$v1.
+      830 #0$aExposition.$gVannes ;$v2.
+      830 #4$aThe dune papers.$pBotany ;$v3.
+      830 #0$aFerry reels,$mharp.$lEnglish.
+      830 #0$aCahiers (Vannes) ;$v5.
+      830 #0$aLocks : new series ;$v6.
+      830 #0$aHarbour papers.$x1234-5679
+      830 #0$aMarsh texts ;$v8.
+
+  - about: Whichever title is embedded after a name names that author's series.
+    direction: to-marc21
+    unimarc: |
+      410 #0$1700#1$aRoe$bUna$15012#$aPoems$eSelections$v1
+      410 #0$1700#1$aRoe$bUna$15031#$aExposition$mVannes$v2
+      410 #0$1700#1$aRoe$bUna$15060#$a{The }river novels$v3
+      410 #0$1700#1$aRoe$bUna$15070#$aRiver novels$mFrench$v4
+      410 #0$1700#1$aRoe$bUna$12001#$aLocks$enew series$v5
+      410 #0$1700#1$aRoe$bUna$157601$aRoe, Una$tMarsh tales$v6
+      410 #0$171002$aSalt Guild$15301#$aBulletin$bWhitby$v7
+    marc21: |
+      800 1#$aRoe, Una.$tPoems.$kSelections ;$v1.
+      800 1#$aRoe, Una.$tExposition.$gVannes ;$v2.
+      800 1#$aRoe, Una.$tRiver novels ;$v3.
+      800 1#$aRoe, Una.$tRiver novels.$lFrench ;$v4.
+      800 1#$aRoe, Una.$tLocks : new series ;$v5.
+      800 1#$aRoe, Una.$tMarsh tales ;$v6.
+      810 2#$aSalt Guild.$tBulletin (Whitby) ;$v7.
+
+  - about: An embedded name and title gives both. The $v of an expression is a medium.
+    direction: to-marc21
+    unimarc: |
+      410 #0$157601$aRoe, Una (1901-1977)$tRiver novels$v3
+      410 #0$157701$aTamm, Jost$tFerry reels$vharp
+      410 #0$157601$aSalt Guild$tPapers$v4
+    marc21: |
+      800 1#$aRoe, Una,$d1901-1977.$tRiver novels ;$v3.
+      800 1#$aTamm, Jost.$tFerry reels,$mharp.
+      810 2#$aSalt Guild.$tPapers ;$v4.
+
+  - about: A series that has only a number stays a link.
+    unimarc: '410 #0$x1234-5679'
+    marc21: ['760 1#$x1234-5679', no 830]
+    direction: to-marc21

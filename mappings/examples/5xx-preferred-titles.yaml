@@ -93,3 +93,31 @@ examples:
     unimarc: '503 1#$aExposition$mVannes$j2011$j2012'
     marc21: '730 0#$aExposition.$gVannes.$g2011-2012.'
     direction: to-marc21
+
+  - about: A title that is not significant is not displayed.
+    unimarc: ['500 00$aLetters', '700 #1$aRoe$bUna']
+    marc21: ['100 1#$aRoe, Una.', '240 00$aLetters']
+
+  - about: The qualified title of a serial is its main entry.
+    unimarc: ['LDR/07 s', '200 1#$aHarbour bulletin', '500 10$aHarbour bulletin (Whitby)']
+    marc21: ['130 0#$aHarbour bulletin (Whitby)', no 730]
+    direction: to-marc21
+
+  - about: A 130 beside a 100 is still the item's own title.
+    unimarc: ['500 10$aFerry galliard', no 488]
+    marc21: ['100 1#$aFenn, Leo.', '130 0#$aFerry galliard.']
+    direction: to-unimarc
+
+  - about: The title of a work within a contained work is a part of it.
+    unimarc: ['506 0#$aMarsh psalter$iCalendar', '507 0#$aFen psalter$iLitany$mEnglish']
+    marc21: ['730 02$aMarsh psalter.$tCalendar.', '730 02$aFen psalter.$tLitany.$lEnglish.']
+    direction: to-unimarc
+
+  - about: The note on a relationship names the very expression.
+    direction: to-unimarc
+    unimarc: |
+      311 ##$aBased on (work): Tamm, Jost. Suites, D major. Gigue
+      311 ##$aAbridgement of (expression): Marsh psalter. Selections. English. Holm. 1994
+    marc21: |
+      700 1#$iBased on (work):$aTamm, Jost.$tSuites,$rD major.$pGigue.
+      730 0#$iAbridgement of (expression):$aMarsh psalter.$kSelections.$lEnglish.$sHolm.$f1994.

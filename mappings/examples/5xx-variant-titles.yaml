@@ -101,3 +101,31 @@ examples:
       517 1#$aLes clés du phare
     marc21: '246 33$aClés du phare'
     direction: to-marc21
+
+  - unimarc: ['510 0#$aEau et santé', '520 0#$aShore notes', '541 0#$aSalt$ea history']
+    marc21: ['246 01$aEau et santé', '247 00$aShore notes', '242 00$aSalt :$ba history.']
+
+  - about: A medium is miscellaneous information.
+    unimarc: ['517 1#$aTide songs$nsound recording', '540 1#$aFerry songs$nsound recording']
+    marc21: ['246 3#$aTide songs$h[sound recording]', '740 0#$aFerry songs$h[sound recording]']
+    direction: to-unimarc
+
+  - about: An expanded title has one subfield.
+    unimarc: '532 13$aTwenty locks : a guide. Part two, Gates'
+    marc21: '246 1#$iExpanded title:$aTwenty locks :$ba guide.$nPart two,$pGates'
+    direction: to-unimarc
+
+  - about: The dates and the remark of an additional title join it.
+    unimarc: '540 1#$aDredging report$j1961-1970$ndraft'
+    marc21: '740 0#$aDredging report, 1961-1970 (draft)'
+    direction: to-marc21
+
+  - about: A title note has the other title information and the dates.
+    unimarc: '312 ##$aSome issues have title: Locks : a monthly, 1961-1970'
+    marc21: '246 1#$iSome issues have title:$aLocks :$ba monthly$f1961-1970'
+    direction: to-unimarc
+
+  - about: A translated title has no subfield for its statement of responsibility.
+    unimarc: '541 1#$aSalt roads$eby Una Roe'
+    marc21: '242 10$aSalt roads /$cby Una Roe.'
+    direction: to-unimarc

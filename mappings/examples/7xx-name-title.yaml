@@ -77,3 +77,12 @@ examples:
     unimarc: '576 0#$1700#1$aVarenne$bOdile$15060#$aPreludes$rharp$uD'
     marc21: '700 12$aVarenne, Odile.$tPreludes,$mharp,$rD.'
     direction: to-unimarc
+
+  - about: A name whose work is missing is still an access point.
+    unimarc: '576 0#$1700#1$aVarel$bAnne'
+    marc21: '700 1#$aVarel, Anne.'
+    direction: to-marc21
+
+  - about: A related work may be that of one copy.
+    unimarc: '488 #0$5UkOxU$1700#1$aRoe$bUna$150010$aWeir'
+    marc21: '700 1#$aRoe, Una.$tWeir.$5UkOxU'

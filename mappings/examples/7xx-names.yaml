@@ -135,3 +135,21 @@ examples:
     unimarc: '702 #1$aMoss$bAda$r16812858'
     marc21: '700 1#$aMoss, Ada.'
     direction: to-marc21
+
+  - unimarc: '700 #1$aMoss$bAda$2naf'
+    marc21: '100 1#$aMoss, Ada.$2naf'
+
+  - about: Each part of a legal or religious heading has a subfield of its own.
+    direction: to-marc21
+    unimarc: |
+      740 #1$aSudmark$cDuchy$bDiet$tLaws$iHarbour dues$lSelections$nDraft
+      741 #2$aChurch of the Isles$tLiturgy
+      742 #1$aNorland$tTreaties$eSudmark$f1848
+    marc21: |
+      110 1#$aSudmark (Duchy).$bDiet.$tLaws.$pHarbour dues.$kSelections.$gDraft.
+      710 2#$aChurch of the Isles.$tLiturgy.
+      710 1#$aNorland.$tTreaties.$gSudmark,$d1848.
+
+  - unimarc: '716 ##$aOtter Records$cWhitby$f1950-1972'
+    marc21: '710 2#$aOtter Records (Whitby : 1950-1972)'
+    direction: to-marc21

@@ -132,3 +132,19 @@ examples:
     direction: to-marc21
     unimarc: ['100$a/22-24 hun', '702 #1$aMoss$bIda$4340']
     marc21: '700 1#$aMoss, Ida.$4edt'
+
+  - about: A narrator is no singer.
+    unimarc: '702 #1$aMoss$bIda$4vre'
+    marc21: '700 1#$aMoss, Ida.$4nrt'
+    direction: to-marc21
+
+  - about: A meeting has a term in $j, whether it is made from a code or given in words.
+    options: { relators: terms }
+    direction: to-marc21
+    unimarc: ['712 12$aSalt Congress$4070', '712 12$aSalt Fair$4host of the regatta']
+    marc21: ['711 2#$aSalt Congress,$jauthor.', '711 2#$aSalt Fair,$jhost of the regatta.']
+
+  - about: An address in place of a meeting's term becomes its code.
+    unimarc: '712 12$aSalt Fair$4557'
+    marc21: '711 2#$aSalt Fair,$jhttp://id.loc.gov/vocabulary/relators/orm'
+    direction: to-unimarc

@@ -72,3 +72,19 @@ examples:
     unimarc: ['225 2#$aHarbour studies', '410 #0$0123456']
     marc21: '830 #0$aHarbour studies.$w123456'
     direction: to-marc21
+
+  - about: An article that has only its closing marker is given the opening one.
+    unimarc: '410 #0$1700#1$aVerrier$bMaud$150010$a{Les }écluses$v2'
+    marc21: '800 1#$aVerrier, Maud.$tLes }écluses ;$v2.'
+    direction: to-unimarc
+
+  - about: Other title information with no title is the title.
+    unimarc: '517 1#$eHandbook of sluices'
+    marc21: '246 33$aHandbook of sluices'
+    direction: to-marc21
+
+  - about: A main entry that $7 calls a uniform title is no name.
+    options: { links: embedded }
+    unimarc: '461 #1$12001#$aTowpath$150010$aTowpath (Bath)'
+    marc21: '773 0#$7unas$aTowpath (Bath)$tTowpath'
+    direction: to-unimarc
