@@ -53,7 +53,7 @@ parts:
       subfields:
         - $0 -> $o: { unimarc: { when: web-address } }
         - $a <-> $a
-        - $t <-> $t: { mark: ".", article: drop }
+        - $t <-> $t: { mark: " ;", opens-with: ".", article: drop }
         # A $1 that opens no field holds a record's number, or else a title.
         - $1 -> $w: { unimarc: { when: bare-number } }
         - $1 -> $t: { mark: ".", article: drop }

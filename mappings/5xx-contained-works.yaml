@@ -1,6 +1,9 @@
 version: 1
 about: Whose work a title is, and whether the item contains that work or is only related to it.
 
+tables:
+  between-titles: [nothing <- and, nothing <- et, nothing <- und, nothing <- e, nothing <- y]
+
 conditions:
   # Scripture is entered under its title, whoever set it to music or translated it. A composer may name a work after an epic.
   work-without-author:
@@ -17,21 +20,22 @@ conditions:
   main-name-is-no-author:
     unimarc-has: { tag: [700, 710, 720], when: { $4: "[0-9]*" }, unless: { $4: ["070", "70", "230", "040", "40", "180", "600", "000"] } }
 
+  # The name of a part is the title that a list gives, if there is one.
   listed-in-contents:
     any:
-      - $p: &in-505 { named-in: marc21 505$a 505$t, separators: &between-titles [" and ", " et ", " und ", " e ", " y ", " and the "] }
-      - { lacks: $p, $t: *in-505 }
-      - { lacks: [$p, $t], $a: *in-505 }
-  # A film or a retelling often has the very title of the work that it is based on.
+      - $p: { named-in: marc21 505$a 505$t }
+      - { lacks: $p, $t: { named-in: marc21 505$a 505$t } }
+      - { lacks: [$p, $t], $a: { named-in: marc21 505$a 505$t } }
+  # A study, a film or a retelling often has the very title of its subject, so one title alone counts only in music.
   listed-in-title:
     - any:
         - any marc21 245$a$b: ["* ; *", "*, and, *"]
         - any marc21 245$c: "* / *"
-        - not: { any: [marc21-main-name, { marc21 LDR/06: g }] }
+        - { marc21 LDR/06: [c, d, j], not: marc21-main-name }
     - any:
-        - $p: &in-245 { named-in: marc21 245$a$b$c, separators: *between-titles }
-        - { lacks: $p, $t: *in-245 }
-        - { lacks: [$p, $t], $a: *in-245 }
+        - $p: { named-in: marc21 245$a$b$c, separators: { in: between-titles } }
+        - { lacks: $p, $t: { named-in: marc21 245$a$b$c, separators: { in: between-titles } } }
+        - { lacks: [$p, $t], $a: { named-in: marc21 245$a$b$c, separators: { in: between-titles } } }
   said-to-be-contained: { $i: ["Contain*", "Contient*", "Enthält*", "Contiene*"] }
   listed-work: { any: [said-to-be-contained, { lacks: $i, any: [listed-in-contents, listed-in-title] }] }
   contained: { any: [{ ind2: 2 }, listed-work] }

@@ -57,6 +57,7 @@ templates:
       - $q -> $s: { unimarc: { when: in-parentheses } }
       - $q <-> $s: { mark: "." }
       - $w -> $k: { mark: ".", unimarc: { when: excerpts, mark: ";", split: $w } }
+      - $w -> $g: { mark: ".", unimarc: { when: [language-name, { has: $m }], mark: ";", split: $w } }
       - $w -> $l: { mark: ".", unimarc: { when: language-name, mark: ";", split: $w } }
       - $w <-> $o: { mark: ";", unimarc: { mark: ";", split: $w } }
 
@@ -145,7 +146,7 @@ templates:
     use: [subdivisions-in-title, uniform-title-details]
     end: "."
     subfields:
-      - $a -> $t: { mark: ".", article: infer, initials: false, abbreviations: listed }
+      - $a -> $t: { mark: ".", article: drop, initials: false, abbreviations: listed }
 
   title-as-text:
     about: For standard subfields that have room only for a title's text.

@@ -9,6 +9,7 @@ conditions:
     lacks: $k
     $a: [Works, Complete works, Oeuvres, Œuvres, Oeuvres complètes, Œuvres complètes, Opere, Obras, Werke, Werken, Opera, Сочинения,
          Teokset, Verk, Dzieła, Dílo]
+  titles-beside-no-author: [{ unimarc-repeats: 500 }, main-name-is-no-author]
   # The title that tells a serial from others of its name.
   own-serial-title: { unimarc LDR/07: [s, i], $a: { words-in: unimarc 200$a$h$i, until: "(" } }
 
@@ -28,7 +29,7 @@ rules:
 
   - id: uniform-title
     about: The only title of the main name, or the first of two.
-    unimarc: { tag: 500, when: unimarc-main-name, unless: [title-of-another, three-titles-of-main-name], defaults: { ind1: 1, ind2: 0 } }
+    unimarc: { tag: 500, when: unimarc-main-name, unless: [title-of-another, three-titles-of-main-name, titles-beside-no-author], defaults: { ind1: 1, ind2: 0 } }
     marc21: { tag: 240, ind2: nonfiling, defaults: { ind1: 1 } }
     use: preferred-title
     indicators:

@@ -7,7 +7,7 @@ conditions:
   main-work: { ind1: 1, any: [{ embeds: 7XX }, { has: $a, not: { has: $1 } }] }
   has-work-title: { any: [{ has: $t }, { embeds: { tag: [200, 5XX], when: { has: $a } } }] }
 
-  # Two members of one family share a surname, so the forename, the numeral and the dates must agree too.
+  # Two members of one family share a surname, so the forename, the additions, the number and the dates must agree too.
   by-main-name: { any: [{ embeds: { tag: 7XX, when: same-as-main-name } }, [{ lacks: $1 }, written-as-main-name]] }
   same-as-main-name:
     - $a: { words-in: unimarc 700$a$b 710$a 720$a, until: "(" }
@@ -15,6 +15,8 @@ conditions:
         - $b: { same-as: unimarc 700$b }
         - { $b: { words-in: unimarc 700$a 710$b }, not: { unimarc-has: 700$b } }
         - { lacks: $b, any: [{ $a: "*, *" }, { not: { unimarc-has: [700$b, 710$b] } }] }
+    - any: [{ lacks: $c }, { not: { unimarc-has: [700$c, 710$c, 720$c] } }, { $c: { words-in: unimarc 700$c 710$c 720$c } }]
+    - any: [{ lacks: $3 }, { not: { unimarc-has: [700$3, 710$3, 720$3] } }, { $3: { words-in: unimarc 700$3 710$3 720$3 } }]
     - any: [{ lacks: $d }, { $d: { words-in: unimarc 700$a$d 710$d } }]
     - any: [{ lacks: $f }, { not: { unimarc-has: [700$f, 710$f, 720$f] } }, { $f: { words-in: unimarc 700$f 710$f 720$f } }]
   written-as-main-name:

@@ -1,30 +1,30 @@
 version: 1
-about: >
-  The roles of names. The conditions that tell a creator read terms and addresses just as the rows do.
-  For that, &name marks a value where it first stands, and *name repeats it.
+about: The roles of names. The conditions that tell a creator read terms by the same tables as the rows.
+
+tables:
+  # What parts two roles in one subfield.
+  between-roles: ["nothing <- ,", nothing <- ;, "nothing <- &", nothing <- and, nothing <- et, nothing <- und, nothing <- u., nothing <- e,
+                  nothing <- y, nothing <- a, nothing <- и]
 
 conditions:
   # Three letters are the code of a voice or an instrument.
   relator-in-words: { not: { text: ["*[0-9]*", "[a-z][a-z][a-z]"] } }
   creator-by-code:
     any:
-      - $4: { in: relators, as: &creators ["070", "230", "040", "180", "600"] }
-      - $4: &creator-address { match: '^https?://id\.loc\.gov/vocabulary/relators/(aut|cre|cmp|art|ctg|pht)(\.html)?/?$' }
+      - $4: { in: relators, as: ["070", "230", "040", "180", "600"] }
+      - $4: { match: '^https?://id\.loc\.gov/vocabulary/relators/(aut|cre|cmp|art|ctg|pht)(\.html)?/?$' }
   creator:
     any:
       - lacks: [$4, $e]
       - creator-by-code
-      - $e: *creator-address
-      - $e: &creator-term
-          in: relator-terms
-          as: *creators
-          separators: &between-roles [", ", "; ", " and ", " & ", " et ", " und ", " u. ", " e ", " y ", " a ", " и "]
+      - $e: { match: '^https?://id\.loc\.gov/vocabulary/relators/(aut|cre|cmp|art|ctg|pht)(\.html)?/?$' }
+      - $e: { in: relator-terms, as: ["070", "230", "040", "180", "600"], separators: { in: between-roles } }
   creating-meeting:
     any:
       - lacks: [$4, $j]
       - creator-by-code
-      - $j: *creator-address
-      - $j: *creator-term
+      - $j: { match: '^https?://id\.loc\.gov/vocabulary/relators/(aut|cre|cmp|art|ctg|pht)(\.html)?/?$' }
+      - $j: { in: relator-terms, as: ["070", "230", "040", "180", "600"], separators: { in: between-roles } }
 
 templates:
   written-relators:
@@ -44,13 +44,13 @@ templates:
       - $4 -> $4: { table: ["* -> itr"], unimarc: { when: { text: "[bekpstw][a-z][a-z]" }, unless: { $4: [721, 545] } } }
       - $4 <- $4:
           table: relators
-          marc21: &relator-address { when: web-address, match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})(\.html)?/?$', with: "$1" }
+          marc21: { when: web-address, match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})(\.html)?/?$', with: "$1" }
 
   written-roles:
     about: MARC 21's terms for roles become codes.
     subfields:
-      - $4 <- $e: { table: relators, marc21: *relator-address }
-      - $4 <- $e: { mark: ",", table: relator-terms, separators: *between-roles }
+      - $4 <- $e: { table: relators, marc21: { when: web-address, match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})(\.html)?/?$', with: "$1" } }
+      - $4 <- $e: { mark: ",", table: relator-terms, separators: { in: between-roles } }
 
   relator-terms:
     about: A role as a term. One that UNIMARC has in words stays so.
@@ -63,6 +63,6 @@ templates:
     subfields:
       - $4 -> $j: { mark: ",", labels: relator-, unique: true, unimarc: { when: { relators: terms } } }
       - $4 -> $j: { mark: ",", labels: relator-, unique: true, continue: true, unimarc: { when: { relators: both } } }
-      - $4 <- $j: { table: relators, marc21: *relator-address }
-      - $4 <- $j: { mark: ",", table: relator-terms, separators: *between-roles }
+      - $4 <- $j: { table: relators, marc21: { when: web-address, match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})(\.html)?/?$', with: "$1" } }
+      - $4 <- $j: { mark: ",", table: relator-terms, separators: { in: between-roles } }
       - $4 -> $j: { mark: ",", unimarc: { when: relator-in-words } }

@@ -39,6 +39,12 @@ fix:
     move-to: $a
     why: The field has other title information and no title, so that was read as the title.
 
+  - id: collective-title-in-k
+    at: marc21 700$k 800$k
+    when: { lacks: $t, text: ["Selections*", "Works*"] }
+    move-to: $t
+    why: The entry has no title, so its form subheading was read as the title.
+
   - id: volume-number-as-title
     at: unimarc 200$a
     when: [{ unimarc-has: 461 }, { any: [volume-number, dependent-designation] }, has-set-title]

@@ -21,6 +21,7 @@ formats:
       codes: [LDR, "005", XXX$2$4$5$6$7$8]
   unimarc:
     first: [$6, $7, $3]
+    last: [$8]
     main-entries: [700, 710, 720]
     language: 100$a/22-24
     carrier: 886

@@ -88,3 +88,7 @@ examples:
     unimarc: '461 #1$12001#$aTowpath$150010$aTowpath (Bath)'
     marc21: '773 0#$7unas$aTowpath (Bath)$tTowpath'
     direction: to-unimarc
+
+  - marc21: '700 12$aMoss, Ada.$kSelections.'
+    unimarc: ['576 0#$1700#1$aMoss$bAda$15060#$aSelections', no 701]
+    direction: to-unimarc

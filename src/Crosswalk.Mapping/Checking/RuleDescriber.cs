@@ -75,6 +75,7 @@ internal static class RuleDescriber
         List<string?> lines =
         [
             rule.Action == RuleAction.Copy ? "The field is copied as it is." : null,
+            rule.Sides.Unimarc.Borrows is { } lender ? $"The field is read as if it embedded {lender}." : null,
             .. PerDialect.Dialects.Where(to => shown[to.Other()]).SelectMany(to => WrittenSideLines(rule.Sides[to], to)),
             .. PerDialect.Dialects.Select(side => ShiftLine(rule.Sides[side].Shift, side)),
             rule.End is not null && shown.Unimarc ? $"The MARC 21 field ends in \"{rule.End}\"." : null,

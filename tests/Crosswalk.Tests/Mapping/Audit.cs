@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Crosswalk.Mapping.Checking;
-using Crosswalk.Mapping.Model;
 using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Tests.Mapping;

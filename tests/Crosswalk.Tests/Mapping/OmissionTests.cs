@@ -1,5 +1,3 @@
-using Crosswalk.Mapping.Model;
-
 namespace Crosswalk.Tests.Mapping;
 
 /// <summary>A rule's word that text is elsewhere in the result is checked, in every mode.</summary>

@@ -1,4 +1,3 @@
-using Crosswalk.Mapping.Definitions;
 using Crosswalk.Mapping.Rules;
 using Crosswalk.Mapping.Text;
 using Crosswalk.Marc.Charsets;
