@@ -6,7 +6,8 @@ conditions:
   role-in-words: { not: { text: { match: '^[0-9]+$' } } }
   # The Sudoc has the language of cataloguing and that of the heading in $8.
   language-codes: { any: [{ text: { in: languages } }, { text: "??????", $8/00-02: { in: languages }, $8/03-05: { in: languages } }] }
-  surname-alone: { ind2: 1, lacks: $b, not: { $a: "*, *" } }
+  surname-alone: { lacks: $b, not: { any: [{ ind2: 0 }, { $a: "*, *" }] } }
+  has-forename-after-surname: { any: [{ has: $b }, { $a: "*, *" }, [{ has: $g }, surname-alone]] }
   dates-of-life: { text: "*[0-9][0-9]*", not: { text: "*[a-z]* ; *" } }
   # A comma or dates mean a person. A meeting's parenthesis opens with its number, or goes on after its date.
   written-person:
@@ -38,20 +39,27 @@ templates:
   person:
     about: The name of a person.
     use: [written-relators, name-links, relator-terms]
-    order: [$a, $b, $c, $q, $d]
+    order: [$a, $b, $q, $c, $d]
     unimarc: { defaults: { ind2: 1 } }
-    marc21: { defaults: { ind1: [{ value: 1, when: { any: [{ has: $b }, { $a: "*, *" }] } }, 0] } }
+    marc21: { defaults: { ind1: [{ value: 1, when: has-forename-after-surname }, 0] } }
     indicators:
       # A forename in $b shows that $a is a surname.
       - ind2 -> ind1: { table: ["* -> 1"], unimarc: { when: { has: $b } } }
+      - ind2 -> ind1: { table: ["* -> 3"], unimarc: { when: { $c: [family, famille, famiglia, familia, família, Familie] } } }
+      # A numbered name with no forename, such as a king's, is no surname.
+      - ind2 -> ind1: { table: ["* -> 0"], unimarc: { when: { $d: "[IVX]*" }, unless: has-forename-after-surname } }
       - ind2 <-> ind1: [0 <-> 0, 1 <-> 1, 1 <- 2]
     subfields:
       - $a <-> $a
       - $b <-> $a: { mark: ",", join: true, split: $a, marc21: { unless: { ind1: 0 } } }
+      # "(Spirit)" stays after the dates.
+      - $c -> $c: { unimarc: { when: [in-parentheses, { after: $f }] }, place-after: [$a, $b, $q, $c, $d] }
       - $c -> $c: { unimarc: { when: in-parentheses } }
       - $c <-> $c: { mark: "," }
+      # Some systems have the dates in $d, as MARC 21 does.
+      - $d -> $d: { mark: ",", unimarc: { when: { lacks: $f, text: "*[0-9][0-9][0-9][0-9]*" }, trim: "()<> " } }
       # MARC 21 has numeration only after a forename.
-      - $d -> $c: { mark: ",", unimarc: { when: { has: $b } } }
+      - $d -> $c: { mark: ",", unimarc: { when: has-forename-after-surname } }
       - $d <-> $b
       - $f <-> $d: { mark: ",", unimarc: { trim: "()<> " }, marc21: { replace: { "-....": "-", "-...": "-" } } }
       - $g -> $a: { mark: ",", join: true, unimarc: { when: surname-alone } }

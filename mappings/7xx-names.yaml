@@ -1,15 +1,12 @@
 version: 1
 about: >
   Names. A record has one main entry, so a second falls through to the added entries.
-  An added name is UNIMARC's 7X1 if it has a creator's relator, and 7X2 if it has another. With none, it is 7X2 if only
-  a later statement of responsibility names it.
+  An added name is UNIMARC's 7X1 if it has a creator's relator, and 7X2 if it has another. With none that the tables know,
+  it is 7X2 if the record names it only in a secondary role. 7xx-role-evidence.yaml has the signs of that.
 
-conditions:
-  in-later-statement-only:
-    lacks: [$4, $e, $t]
-    unimarc-has: 200$g
-    $a: { words-in: unimarc 200$g, until: "," }
-    not: { $a: { words-in: unimarc 200$f, until: "," } }
+formats:
+  unimarc: { one-heading: [700, 701, 702, 703, 710, 711, 712, 713, 720, 721, 722, 723] }
+  marc21: { one-heading: [100, 110, 111, 700, 710, 711] }
 
 templates:
   name-entry:
@@ -22,7 +19,14 @@ templates:
   personal-entry:
     about: A person as an access point.
     use: [person, name-entry]
-    order: [$a, $b, $c, $q, $d, $j, $g, $u]
+    order: [$a, $b, $q, $c, $d, $j, $g, $u]
+
+  read-as-secondary:
+    about: A name that the description gives a secondary role.
+    direction: to-unimarc
+    infers: >-
+      The name has no known relator. The record gives it a role such as an editor's, a performer's, a publisher's or an owner's,
+      so it is not written as an author's.
 
   legal-heading:
     about: The conventional heading of a legal or religious text.
@@ -55,14 +59,29 @@ rules:
     unimarc: 702
     marc21: { tag: 700, ind1: [0, 1, 2], when: in-later-statement-only }
     use: personal-entry
-    infers: The name has no relator. Only a later statement of responsibility gives it, so it is not written as an author's.
+    infers: The name has no known relator. Only a later statement of responsibility gives it, so it is not written as an author's.
 
   - id: body-in-later-statement
     direction: to-unimarc
     unimarc: 712
     marc21: { tag: 710, when: in-later-statement-only }
     use: [body, name-entry]
-    infers: The name has no relator. Only a later statement of responsibility gives it, so it is not written as an author's.
+    infers: The name has no known relator. Only a later statement of responsibility gives it, so it is not written as an author's.
+
+  - id: secondary-person
+    unimarc: 702
+    marc21: { tag: 700, ind1: [0, 1, 2, blank], when: in-secondary-role-only }
+    use: [read-as-secondary, personal-entry]
+
+  - id: secondary-family
+    unimarc: 722
+    marc21: { tag: 700, ind1: 3, when: in-secondary-role-only }
+    use: [read-as-secondary, family, name-entry]
+
+  - id: secondary-body
+    unimarc: 712
+    marc21: { tag: 710, when: in-secondary-role-only }
+    use: [read-as-secondary, body, name-entry]
 
   - { id: creating-family, unimarc: [721, 720], marc21: { tag: [700, 100], ind1: 3, when: creator }, use: [family, name-entry] }
   - { id: contributing-family, unimarc: [722, 723], marc21: { tag: [700, 100], ind1: 3 }, use: [family, name-entry] }

@@ -4,7 +4,8 @@ about: The roles of names. The conditions that tell a creator read terms by the 
 tables:
   # What parts two roles in one subfield.
   between-roles: ["nothing <- ,", nothing <- ;, "nothing <- &", nothing <- and, nothing <- et, nothing <- und, nothing <- u., nothing <- e,
-                  nothing <- y, nothing <- a, nothing <- и]
+                  nothing <- y, nothing <- a, nothing <- и, "nothing <- [and]", "nothing <- [et]", "nothing <- [und]", nothing <- /,
+                  nothing <- en, nothing <- ja, nothing <- och, nothing <- i]
 
 conditions:
   # Three letters are the code of a voice or an instrument.
@@ -13,9 +14,20 @@ conditions:
     any:
       - $4: { in: relators, as: ["070", "230", "040", "180", "600"] }
       - $4: { match: '^https?://id\.loc\.gov/vocabulary/relators/(aut|cre|cmp|art|ctg|pht)(\.html)?/?$' }
+  known-role:
+    any:
+      - $4: { in: relators }
+      - $4: "http*"
+      - $4: { in: relator-terms }
+      - $e: { in: relator-terms, separators: { in: between-roles } }
+      - $e: { in: relators }
+      - $e: "http*"
+  no-known-role: { any: [{ lacks: [$4, $e] }, { not: known-role }] }
   creator:
     any:
-      - lacks: [$4, $e]
+      - no-known-role
+      - $4: { in: relator-terms, as: ["070", "230", "040", "180", "600"] }
+      - $e: [aut, cre, cmp, art, ctg, pht]
       - creator-by-code
       - $e: { match: '^https?://id\.loc\.gov/vocabulary/relators/(aut|cre|cmp|art|ctg|pht)(\.html)?/?$' }
       - $e: { in: relator-terms, as: ["070", "230", "040", "180", "600"], separators: { in: between-roles } }
@@ -51,6 +63,8 @@ templates:
     subfields:
       - $4 <- $e: { table: relators, marc21: { when: web-address, match: '^https?://id\.loc\.gov/vocabulary/relators/([a-z]{3})(\.html)?/?$', with: "$1" } }
       - $4 <- $e: { mark: ",", table: relator-terms, separators: { in: between-roles } }
+      - $4 <- $e: { mark: ",", table: relators }
+      - $4 <- $4: { table: relator-terms }
 
   relator-terms:
     about: A role as a term. One that UNIMARC has in words stays so.

@@ -153,3 +153,71 @@ examples:
   - unimarc: '716 ##$aOtter Records$cWhitby$f1950-1972'
     marc21: '710 2#$aOtter Records (Whitby : 1950-1972)'
     direction: to-marc21
+
+  - about: A repeated $a is another name, with its own forename, dates and role.
+    direction: to-marc21
+    unimarc: |
+      700 #1$aMoss$bIda$f1901-1980$4070$aFenn$bLeo$4730
+    marc21: |
+      100 1#$aMoss, Ida,$d1901-1980.$4aut
+      700 1#$aFenn, Leo.$4trl
+
+  - about: A relator before the first name shows that each has its own before it.
+    direction: to-marc21
+    unimarc: |
+      702 #1$4440$aMoss$bIda$4730$aFenn$bLeo
+    marc21: |
+      700 1#$aMoss, Ida.$4ill
+      700 1#$aFenn, Leo.$4trl
+
+  - about: Two names in a MARC 21 field are parted too.
+    direction: to-unimarc
+    unimarc: |
+      701 #1$aMoss$bIda$4070
+      702 #1$aFenn$bLeo$4730
+    marc21: |
+      700 1#$aMoss, Ida,$eauthor.$aFenn, Leo,$etranslator.
+
+  - about: A spirit follows the dates.
+    unimarc: |
+      700 #1$aMoss$bIda$f1900-1980$c(Spirit)
+    marc21: |
+      100 1#$aMoss, Ida,$d1900-1980$c(Spirit)
+
+  - about: The fuller form comes before a title.
+    unimarc: |
+      700 #1$aHalbrook$bE.$gEdwin$cSir
+    marc21: |
+      100 1#$aHalbrook, E.$q(Edwin),$cSir.
+
+  - about: A forename in $g alone is the forename, whether or not there is an indicator.
+    direction: to-marc21
+    unimarc: |
+      700 ##$aMoss$gIda
+    marc21: |
+      100 1#$aMoss, Ida.
+
+  - about: A numbered name with no forename is no surname.
+    direction: to-marc21
+    unimarc: |
+      700 #1$aOlaf$dIV
+    marc21: |
+      100 0#$aOlaf$bIV.
+
+  - about: Dates in $d are no numeration.
+    direction: to-marc21
+    unimarc: |
+      700 #1$aMoss$bIda$d1900-1980
+    marc21: |
+      100 1#$aMoss, Ida,$d1900-1980.
+
+  - about: A shortened forename keeps its stop.
+    unimarc: |
+      702 #1$aBrandl$bJoh.$4520
+    marc21: |
+      700 1#$aBrandl, Joh.$4lyr
+
+  - about: A family that is entered as a person is a family.
+    direction: to-marc21
+    unimarc: '702 ##$aVarel$cfamille'
+    marc21: '700 3#$aVarel,$cfamille.'

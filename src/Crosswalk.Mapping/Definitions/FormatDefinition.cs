@@ -42,6 +42,9 @@ internal sealed class FormatDefinition(Dialect dialect, RecordKind kind)
     /// <summary>Local and obsolete tags that are read as another.</summary>
     public Dictionary<int, int> ReadAs { get; } = [];
 
+    /// <summary>By tag: whether a repeated $a begins another heading.</summary>
+    public bool[] HasOneHeading { get; } = new bool[Tags.Count];
+
     /// <summary>Tags that the receiving system lacks, and what a rule writes in their place.</summary>
     public Dictionary<string, string> WriteAs { get; } = [];
 

@@ -17,7 +17,7 @@ internal sealed class ConversionContext
         Options = options;
         Ledger = ledger;
         SourceFormat = rulebook.Formats[From];
-        Conditions = new ConditionContext(options, Source, Result.Index);
+        Conditions = new ConditionContext(options, Source, Result.Index) { Language = () => Language };
     }
 
     public Rulebook Rulebook { get; }

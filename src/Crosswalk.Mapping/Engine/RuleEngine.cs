@@ -127,7 +127,18 @@ internal sealed class RuleEngine
             return;
         }
 
-        TryRules(rules, field, fired: null);
+        if (_context.SourceFormat.HasOneHeading[tagNumber] && RepeatedHeadings.AreIn(field.View))
+        {
+            foreach (var heading in RepeatedHeadings.Divide(field.View))
+            {
+                TryRules(rules, new SourceField(index, heading), fired: null);
+            }
+        }
+        else
+        {
+            TryRules(rules, field, fired: null);
+        }
+
         CarryIfUnconverted(field);
     }
 

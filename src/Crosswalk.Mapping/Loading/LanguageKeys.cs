@@ -16,6 +16,7 @@ internal static class LanguageKeys
     public static readonly string[] Format =
     [
         "ranks", "first", "last", "main-entries", "read-as", "language", "carrier", "not-compared", "scripts", "edges", "articles",
+        "one-heading",
         "unique-fields", "english-labels-for", "first-except", "items", "headings", "write-as", "carry-as-text", "heading-links",
     ];
 
@@ -88,6 +89,7 @@ internal static class LanguageKeys
     public static readonly string[] TextTest =
     [
         "in", "as", "of", "separators", "label", "same-as", "words-in", "from", "until", "match", "valid", "named-in",
+        "credited-in", "words", "terms",
     ];
 
     public static readonly string[] Dialects = ["unimarc", "marc21"];

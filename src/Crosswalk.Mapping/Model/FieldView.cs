@@ -46,7 +46,7 @@ internal readonly struct FieldView
 
     public int End { get; init; }
 
-    /// <summary>The index of the $1 that opens an embedded field, or -1.</summary>
+    /// <summary>The index before <see cref="Start"/>: in an embedded field, that of its $1.</summary>
     public int Head { get; private init; }
 
     /// <summary>The text of a control field.</summary>
@@ -101,6 +101,9 @@ internal readonly struct FieldView
 
         return from;
     }
+
+    /// <summary>Some of the subfields, as a field of their own.</summary>
+    public FieldView Stretch(int start, int end) => this with { Head = start - 1, End = end };
 
     public FieldView EmbeddedAt(int head)
     {

@@ -1,3 +1,5 @@
+using Crosswalk.Mapping.Tables;
+
 namespace Crosswalk.Mapping.Rules;
 
 /// <summary>What conditions see beyond one field: the options, and both records as far as they are known.</summary>
@@ -10,8 +12,12 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
     // A test that is made of each of a thousand fields must not gather the same texts a thousand times.
     private readonly Dictionary<Selector[], List<string>> _sourceTexts = [];
     private readonly Dictionary<Condition, bool> _sourceAnswers = [];
+    private readonly Dictionary<(string, CodeTable, CodeTable), Statement> _statements = [];
 
     public ConverterOptions Options { get; } = options;
+
+    /// <summary>Reads the language of cataloguing.</summary>
+    public Func<string> Language { get; init; } = () => "";
 
     public Dialect From { get; private set; }
 
@@ -20,6 +26,7 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
         From = from;
         _sourceTexts.Clear();
         _sourceAnswers.Clear();
+        _statements.Clear();
         ForgetLeaders();
     }
 
@@ -71,6 +78,17 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
         }
 
         return texts;
+    }
+
+    public Statement Statement(string text, CodeTable words, CodeTable terms)
+    {
+        if (!_statements.TryGetValue((text, words, terms), out var statement))
+        {
+            statement = new Statement(text, words.For(Language()).Phrases, terms.For(Language()).Phrases);
+            _statements[(text, words, terms)] = statement;
+        }
+
+        return statement;
     }
 
     public RecordIndex Record(Dialect dialect) => dialect == From ? source : result;

@@ -94,15 +94,15 @@ internal abstract class TextTest
 
             if (separators.Length == 0 || table.Lists(column, text))
             {
-                return IsListed(text, column);
+                return IsListed(text, column, context);
             }
 
-            return text.ToString().Split(separators, StringSplitOptions.TrimEntries).Any(term => IsListed(term, column));
+            return text.ToString().Split(separators, StringSplitOptions.TrimEntries).Any(term => IsListed(term, column, context));
         }
 
-        private bool IsListed(ReadOnlySpan<char> text, Dialect column) => counterparts.Length == 0
+        private bool IsListed(ReadOnlySpan<char> text, Dialect column, ConditionContext context) => counterparts.Length == 0
             ? table.Lists(column, text)
-            : table.Translate(column, text) is { } found && counterparts.AsSpan().Contains(found);
+            : table.For(context.Language()).Translate(column, text) is { } found && counterparts.AsSpan().Contains(found);
     }
 
     internal sealed class Matches(TextPattern pattern) : TextTest
@@ -161,6 +161,35 @@ internal abstract class TextTest
             var lists = context.Texts(dialect, selectors);
             var title = lists.Count > 0 ? new ListedTitle(text.ToString(), separators, articles) : null;
             return title is not null && lists.Exists(title.IsIn);
+        }
+    }
+
+    /// <summary>The text is a name to which a statement of responsibility gives a role.</summary>
+    /// <param name="dialect">Of the record to look in.</param>
+    /// <param name="selectors">The places of the statements.</param>
+    /// <param name="words">The words that introduce a role.</param>
+    /// <param name="terms">The names of roles.</param>
+    /// <param name="roles">The codes of which the name must have one; any, if there are none.</param>
+    internal sealed class CreditedIn(Dialect dialect, Selector[] selectors, CodeTable words, CodeTable terms, string[] roles) : TextTest
+    {
+        public override bool Consults(Dialect other) => other == dialect;
+
+        public override string ToString() =>
+            $"has {(roles.Length == 0 ? "a role" : $"the role {string.Join(" or ", roles)}")} "
+            + $"in {dialect.Title()} {string.Join<Selector>(" or ", selectors)}";
+
+        protected override bool Test(ReadOnlySpan<char> text, ConditionContext context)
+        {
+            foreach (var statement in context.Texts(dialect, selectors))
+            {
+                var found = context.Statement(statement, words, terms).RolesOf(text.ToString());
+                if (found.Exists(role => roles.Length == 0 || roles.Contains(role)))
+                {
+                    return true;
+                }
+            }
+
+            return false;
         }
     }
 

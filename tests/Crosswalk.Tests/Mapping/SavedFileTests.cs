@@ -43,6 +43,20 @@ public class SavedFileTests : Workspace
     }
 
     [Theory]
+    [InlineData("fre", "702 #1$aMoss$bIda$4730")]
+    [InlineData("ger", "702 #1$aMoss$bIda$4440")]
+    [InlineData("hun", "702 #1$aMoss$bIda$4730")]
+    public void A_sheet_of_terms_is_read_in_the_language_of_cataloguing_first(string language, string expected)
+    {
+        var sheet = Encoding.UTF8.GetBytes("Code;fre;ger\r\n440;;passeur\r\n730;truchement|passeur;\r\n");
+        var converter = new Converter(new() { MappingFiles = [Save("relator-terms.csv", sheet)] });
+
+        var result = converter.Across(Records.Marc21($"040 ##$aXx$b{language}", "700 1#$aMoss, Ida,$epasseur."));
+
+        result.Record.Lines("702").ShouldBe([expected]);
+    }
+
+    [Theory]
     [MemberData(nameof(Documents))]
     public void Yaml_means_the_same_however_it_was_saved(byte[] file)
     {

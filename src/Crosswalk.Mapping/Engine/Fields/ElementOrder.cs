@@ -95,10 +95,13 @@ internal sealed class ElementOrder(ConversionContext context, RuleAttempt attemp
         elements[(from + 1)..].CopyTo(elements[from..]);
         var to = 0;
         var hasTitle = false;
+
+        // In a heading, which has an order of its own, what joins the first $a is a forename.
+        var mayHaveTitles = attempt[moved.Match].Rule.Order is null;
         for (; to < elements.Length - 1; to++)
         {
             var code = elements[to].Code;
-            var isFurtherTitle = hasTitle && code == NonFiling.TitleCode;
+            var isFurtherTitle = mayHaveTitles && hasTitle && code == NonFiling.TitleCode;
             if (isFurtherTitle || !(leaders.Contains(code) || context.Result.Format.FirstCodes.Contains(code)))
             {
                 break;

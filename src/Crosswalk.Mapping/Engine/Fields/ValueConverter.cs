@@ -118,7 +118,7 @@ internal sealed class ValueConverter(ConversionContext context, RuleAttempt atte
     {
         var to = row.Ends[context.To];
         var outcome = ElementOutcome.Taken;
-        if (row.Table?.Translate(context.From, text.Span) is { Length: > 0 } found)
+        if (row.Table?.For(context.Language).Translate(context.From, text.Span) is { Length: > 0 } found)
         {
             text = found.AsMemory();
             outcome = ElementOutcome.TakenByTable;

@@ -15,6 +15,7 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
     // Each test of a text, and the keys that may go with it.
     private static readonly Dictionary<string, string[]> TextTests = new()
     {
+        ["credited-in"] = ["words", "terms", "as"],
         ["in"] = ["as", "of", "separators", "until"],
         ["named-in"] = ["separators"],
         ["words-in"] = ["from", "until"],
@@ -204,6 +205,14 @@ internal sealed class ConditionCompiler(Dictionary<string, Node> named, NameReso
         {
             var (dialect, selectors) = SelectorReader.ReadWithDialect(places);
             return new TextTest.WordsIn(dialect, selectors, map["from"]?.Text ?? "", map["until"]?.Text ?? "");
+        }
+
+        if (map["credited-in"] is { } statements)
+        {
+            var (dialect, selectors) = SelectorReader.ReadWithDialect(statements);
+            var words = names.Table(map.Required("words", "role-words"));
+            var terms = names.Table(map.Required("terms", "relator-terms"));
+            return new TextTest.CreditedIn(dialect, selectors, words, terms, [.. map.List("as").Select(code => code.Text)]);
         }
 
         var separators = names.Separators(map);

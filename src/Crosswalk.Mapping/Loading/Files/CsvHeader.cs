@@ -8,7 +8,7 @@ internal static class CsvHeader
 
     // Each kind of sheet has one of these sets of columns.
     private static readonly string[][] Signs =
-        [["unimarc", "marc21"], ["tag", "element"], ["language", "article"], ["abbreviation"], ["label"]];
+        [["unimarc", "marc21"], ["tag", "element"], ["language", "article"], ["abbreviation"], ["label"], ["code", "eng"]];
 
     /// <summary>"MARC 21" is marc21.</summary>
     public static string Key(string name) => name.Trim(' ', '"').Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant();

@@ -63,6 +63,10 @@ internal sealed class TableCollector
         {
             AddArticles(sheet);
         }
+        else if (sheet.Has("code") && sheet.Columns.Any(IsLanguage))
+        {
+            AddTerms(sheet, name, isOverlay);
+        }
         else if (sheet.Has("ranges"))
         {
             ReplaceScripts(sheet);
@@ -213,6 +217,21 @@ internal sealed class TableCollector
         {
             AddRows(table.Key, table.First().Location, [.. table.Select(CodeRowReader.Read)], isOverlay);
         }
+    }
+
+    /// <summary>A row has a UNIMARC code, and in a column for each language the terms that are read as that code.</summary>
+    private void AddTerms(CsvSheet sheet, string name, bool isOverlay)
+    {
+        var languages = sheet.Columns.Where(IsLanguage).ToArray();
+        sheet.Expect(required: ["code"], optional: [.. languages, "other", "meaning"]);
+        var toUnimarc = PerDialect.From(side => side == Dialect.Marc21);
+        var rows =
+            from column in languages.Append("other")
+            from row in sheet.Rows
+            let code = row.Cell("code").Text
+            from term in ListIn(row[column])
+            select new CodeRow(PerDialect.From<string?>(side => side == Dialect.Unimarc ? code : term), toUnimarc) { Language = column };
+        AddRows(name, sheet.Header, [.. rows], isOverlay);
     }
 
     private void AddRows(string name, Location location, List<CodeRow> rows, bool isOverlay)

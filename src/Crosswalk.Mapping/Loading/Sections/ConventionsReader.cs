@@ -48,6 +48,11 @@ internal static class ConventionsReader
             }
         }
 
+        foreach (var tag in map.List("one-heading"))
+        {
+            format.HasOneHeading[tag.TagNumber] = true;
+        }
+
         foreach (var (tag, other) in map.Named("read-as"))
         {
             format.ReadAs[tag.TagNumber] = other.TagNumber;

@@ -1,0 +1,41 @@
+version: 1
+about: What a record shows of the role of an added name that has no relator, or one that no table knows.
+
+conditions:
+  added-name-without-role: [{ lacks: $t }, no-known-role]
+
+  # "France. Marine" is not named wherever France is.
+  in-first-statement:
+    $a: { words-in: unimarc 200$f, until: ",(" }
+    any: [{ lacks: $b }, { tag: 700 }, { $b: { words-in: unimarc 200$f, until: "(" } }]
+  in-later-statement:
+    unimarc-has: 200$g
+    $a: { words-in: unimarc 200$g, until: ",(" }
+  credited-with-role:
+    unimarc-has: [200$f, 200$g]
+    $a: { credited-in: unimarc 200$f 200$g, words: role-words, terms: relator-terms }
+  credited-first-with-role:
+    $a: { credited-in: unimarc 200$f, words: role-words, terms: relator-terms }
+  credited-as-creator:
+    $a: { credited-in: unimarc 200$f 200$g, words: role-words, terms: relator-terms, as: ["070", "230", "040", "180", "600"] }
+  credited-first-as-creator:
+    $a: { credited-in: unimarc 200$f, words: role-words, terms: relator-terms, as: ["070", "230", "040", "180", "600"] }
+  in-edition-statement:
+    marc21-has: 250
+    $a: { words-in: marc21 250$a$b, until: ",(" }
+  in-performer-or-credit-note:
+    marc21-has: [508, 511]
+    $a: { words-in: marc21 508$a 511$a, until: ",(" }
+  in-imprint:
+    $a: { words-in: marc21 260$b$f 264$b 028$b 533$c, until: ",(" }
+    any: [{ lacks: $b }, { tag: 700 }, { $b: { words-in: marc21 260$b$f 264$b 028$b 533$c, until: "(" } }]
+  tied-to-copy:
+    any: [{ has: $5 }, { marc21-has: [541, 561], $a: { words-in: marc21 541$a 561$a, until: ",(" } }]
+
+  in-later-statement-only: [added-name-without-role, in-later-statement, { not: in-first-statement }]
+  in-secondary-role-only:
+    - added-name-without-role
+    - any:
+        - [credited-first-with-role, { not: credited-first-as-creator }]
+        - - any: [in-performer-or-credit-note, in-imprint, in-edition-statement, tied-to-copy, credited-with-role]
+          - not: { any: [in-first-statement, credited-as-creator] }
