@@ -10,6 +10,8 @@ templates:
       - ind1 <-> ind1: [blank <-> blank, 0 <-> 2, 1 <-> 3]
     subfields:
       - $a <-> $a: { mark: " ;", split: $a }
+      # An address that only repeats the place.
+      - $b -> $a: { omit: true, unimarc: { when: { text: { words-in: unimarc 210$a 214$a } } } }
       - $b <-> $a: { brackets: "()", join: true, split: $a, marc21: { when: { text: "*[0-9]* *[a-z][a-z][a-z]*" } } }
       - $c <-> $b: { mark: " :" }
       - $d <-> $c: { mark: "," }
@@ -27,8 +29,12 @@ conditions:
         - not: { unimarc-repeats: 225 }
         - ind1: [0, 2]
         - $a: { words-in: unimarc 410$t 410$1200$a 410$1225$a 410$1500$a 410$1530$a }
+  same-as-access-point:
+    $a: { words-in: marc21 830$a$n$p }
+    any marc21 830$a$n$p: { words-in: marc21 490$a }
   repeats-214:
-    - { unimarc-has: 214, lacks: [$b, $f, $r, $s] }
+    - { unimarc-has: 214, lacks: [$f, $r, $s] }
+    - any: [{ lacks: $b }, { $b: { words-in: unimarc 214$b } }]
     - any: [{ lacks: $a }, { $a: { words-in: unimarc 214$a } }]
     - any: [{ lacks: $c }, { $c: { words-in: unimarc 214$c } }]
     - any: [{ lacks: $d }, { $d: { words-in: unimarc 214$d } }]
@@ -191,6 +197,9 @@ rules:
       - $f -> $c: { mark: " ;" }
       - $e <-> $e: { mark: " +", split: $e }
       - $a <- $3: { plain: false }
+      # Some records have the marks, and not the subfields.
+      - $c <- $b: { mark: " :", join: true, split: $a, marc21: { when: { lacks: $b, text: ["ill*", "col*"] } } }
+      - $d <- $c: { mark: " ;", join: true, split: [$a, $b], marc21: { when: [{ lacks: $c }, size] } }
 
   - id: traced-series-statement
     about: The obsolete 440 is a statement and an access point in one. The rule for 410 gets it too.
@@ -209,7 +218,7 @@ rules:
   - id: series-statement
     unimarc:
       tag: 225
-      defaults: { ind1: [{ value: 2, when: { $a: { words-in: marc21 830$a }, marc21 830$a: { words-in: marc21 490$a } } }, { value: 0, when: { ind1: 1 } }, 1] }
+      defaults: { ind1: [{ value: 2, when: same-as-access-point }, { value: 0, when: { ind1: 1 } }, 1] }
     marc21: { tag: 490, defaults: { ind1: [{ value: 1, when: this-series-is-traced }, 0] } }
     subfields:
       - $d <-> $a: { mark: " =", marc21: { when: { follows: "=" } } }

@@ -14,6 +14,17 @@ conditions:
   after-a-title: { after: [$a, $c, $d, $e, $h, $i, $b] }
   # In the statement of responsibility, a title is known by the slash that follows it.
   before-a-slash: { text: { match: '^[^;=]* / ' } }
+  # A part or a parallel title may have its own statement of responsibility, beside that in $c.
+  statement-of-a-part: { after: [$d, $h, $i], not: { text: "[0-9]*" } }
+  # A parallel title begins with a capital, or has other title information of its own.
+  parallel-subtitle: [{ after: $e }, { text: { match: '^\p{Ll}' } }, { not: { text: { match: '^(?:[ae]l|ha)-|^[^=/]* : ' } } }]
+  parallel-part: { after: $i, has: $b, not: { text: ["*. *", "* : *"] } }
+  # A semicolon may also part two pieces of other title information.
+  title-after-subtitle:
+    - { after: $e }
+    - further-title
+    - any: [{ text: { match: '^[^;=/]* : ' } }, { marc21 LDR/06: [c, d, i, j] }]
+    - not: { text: { match: '^\[?(?:[0-9]|(?:Op|Opus|No|Nr|Hob|\p{Lu}{1,4})\.? ?[0-9IVX]+\b|Partitur|Klavierauszug|Urtext)' } }
 
 rules:
   - id: title
@@ -39,13 +50,17 @@ rules:
       - $g <-> $c: { mark: " ;", opens-with: " /" }
       # What follows stands inside a MARC 21 subfield, and is known by its mark.
       - $e <- $b: { mark: " :", join: true, split: [$a, $b, $c, $p], marc21: { when: after-a-title } }
+      - $e <- $b: { mark: " =", join: true, split: $b, unimarc: { prefix: "= " }, marc21: { when: parallel-subtitle } }
+      - $i <- $b: { mark: " =", join: true, split: $p, unimarc: { prefix: "= " }, marc21: { when: parallel-part } }
       - $d <- $b: { mark: " =", join: true, split: [$a, $b, $p], marc21: { when: after-a-title } }
       - $a <- $b: { mark: " ;", join: true, split: [$a, $b], marc21: { when: [{ after: $a }, further-title] } }
-      - $d <- $c: { mark: " =", join: true, split: $c, marc21: { when: before-a-slash } }
+      - $a <- $b: { mark: " ;", join: true, split: $b, marc21: { when: title-after-subtitle } }
+      - $d <- $c: { mark: " =", join: true, split: [$a, $b, $c, $p], marc21: { when: before-a-slash } }
       - $c <- $c: { mark: ".", join: true, split: $c, split-at: sentence, marc21: { when: [{ after: [$f, $g] }, before-a-slash] } }
       - $c <- $c: { mark: " ;", join: true, split: $c, marc21: { when: { after: [$f, $g], text: { match: '^[^;=.]* / ' } } } }
       - $f <- $c: { mark: " /", join: true, split: $c, marc21: { when: after-a-title } }
       - $f <- $c: { mark: " /", join: true, split: [$a, $b, $n, $p], marc21: { when: { lacks: $c } } }
+      - $f <- $c: { mark: " /", join: true, split: [$b, $n, $p], marc21: { when: statement-of-a-part } }
       - $g <- $c: { mark: " ;", join: true, split: [$a, $b, $c, $n, $p], marc21: { when: { after: [$f, $g] } } }
       - $g <- $c: { mark: ";", join: true, split: $c, marc21: { when: { after: [$f, $g] } } }
       - $j <-> $f: { mark: "," }

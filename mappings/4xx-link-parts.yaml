@@ -64,11 +64,11 @@ parts:
         - $o -> $t: { mark: " :", join: true }
         - $t <- $s: { mark: "." }
         - $t <- $p: { marc21: { unless: { has: $t } } }
-        - $b <- $c: { marc21: { when: { text: [Microfiche, Microfilm, Microform, Online, Print, Original, CD-ROM] } } }
+        - $b <- $c: { marc21: { when: { text: [Microfiche, Microfilm, Microform, Online, Print, CD-ROM] } } }
         - $t <- $c: { unimarc: { brackets: "()", join: true } }
         - $e <-> $b: { mark: "." }
-        - $d <- $d: { marc21: { when: begins-with-year } }
-        - $n <- $d: { marc21: { when: publisher-alone } }
+        - $d <- $d: { mark: ".", marc21: { when: begins-with-year } }
+        - $n <- $d: { mark: ".", marc21: { when: publisher-alone } }
         - $c <-> $d: { mark: " ;", opens-with: "." }
         - $n <-> $d: { mark: " :", opens-with: ".", split: $d }
         - $d <-> $d: { mark: ",", opens-with: ".", split: $d, marc21: { when: begins-with-year } }

@@ -1,16 +1,6 @@
 version: 1
 about: What the record itself shows of its titles and names, where its coding does not. Each change is reported.
 
-conditions:
-  volume-number:
-    text:
-      match: >-
-        (?i)^\[?(t|tome|tomo|tom|v|vol|volume|volumul|bd|band|teil|deel|part|partie|parte|pt|livre|libro|book|heft|fasc|no|n°|т|том|ч|часть|кн|книга|вып|выпуск)(\. ?| )\[?([0-9]+([-/][0-9]+)?|[ivxlc]+)\]?$
-  dependent-designation:
-    ind1: 0
-    any: [{ text: ["[0-9]", "[0-9][0-9]"] }, { text: { words-in: unimarc 461$1200$v 461$v } }]
-  has-set-title: { any unimarc 461$1200$a 461$t: "?*" }
-
 fix:
   - id: dots-after-open-date
     at: unimarc 600$f 601$c 602$f 604$a 70X$f 71X$c 72X$f
@@ -45,19 +35,6 @@ fix:
     move-to: $t
     why: The entry has no title, so its form subheading was read as the title.
 
-  - id: volume-number-as-title
-    at: unimarc 200$a
-    when: [{ unimarc-has: 461 }, { any: [volume-number, dependent-designation] }, has-set-title]
-    unless: { repeats: $a }
-    move-to: $h
-    why: The title is only the number of a volume, and was written as that.
-
-  - id: title-of-the-set
-    at: unimarc 200$a
-    when: { lacks: $a, has: [$h, $i, $v] }
-    from: [461$1200$a, 461$t]
-    why: The volume has no title of its own, and was given that of its set in 461.
-
   - id: linked-title-in-a
     at: unimarc 4XX$a
     when: { lacks: [$t, $1] }
@@ -70,6 +47,12 @@ fix:
     unless: { unimarc-repeats: 410 }
     from: 225$a
     why: The link to the series has no title, and was given that of the series statement.
+
+  - id: linked-number-in-a
+    at: marc21 76X$a 77X$a 78X$a
+    when: [{ lacks: [$t, $s, $p] }, { text: { match: '^(\([^ )]+\) ?)?[A-Za-z]{0,4}[0-9]{6,}X?$' } }]
+    move-to: $w
+    why: The link's $a is only a number, and was read as that of the other record.
 
   - id: linked-uniform-title-in-a
     at: marc21 76X$a 77X$a 78X$a

@@ -13,6 +13,12 @@ formats:
           "／": " /", "：": " :", "；": " ;", "＝": " =", "，": ",", "．": "." }
       # An address, or an encoded value.
       whole-words: '==$|^[^/.?]+[./?].+/$|^[^?&]*[?&].*=$|^[A-Za-z0-9+/]{19,}=$'
+      # In turn: a unit against its number; a name or a Cyrillic word with no vowel, but for a unit after its number;
+      # and a word that is an abbreviation only after a number or a mark, as in "ill., port." but not in "Le port."
+      abbreviations: "[0-9](?:pp?|ll?|ff|vols?|pts?|ed|éd|Bl|str|[слтч]|стр)$|^[0-9]{1,3}v$|(?:[1-9]|(?:^|[^0-9])[0-9]{3})[sS]$\
+        |(?:^|[^0-9\\])] |[(\\[-])(?:[B-DF-HJ-MP-TV-XZ][bcdfghjkmnpqstvxz]*[bcdfghjklmnpqrstvxz]\
+        |[б-джзк-нп-тф-щБ-ДЖЗК-НП-ТФ-Щ][б-джзк-нп-тф-щ]+)$\
+        |(?:^|[(\\[]|[0-9.,:;&+)\\]] ?| and | et | na )(?i:front|ports?|lit|mar|mont|mass|wash|la|in|figs?|pub|sec|tab)$"
       rare-marks: "+"
       stops: "。．！？؟…։"
     # Reports rank losses by these. The narrowest entry decides, and a field that has none counts as text.

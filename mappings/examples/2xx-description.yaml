@@ -160,3 +160,12 @@ examples:
       - '250 ##$6880-02$aShohan.'
       - '880 00$6245-01/$1$a海の道.'
       - '880 ##$6250-02/$1$a初版.'
+  - direction: to-unimarc
+    marc21: "300 ##$a48 p. : ill. ; 32 cm"
+    unimarc: "215 ##$a48 p.$cill.$d32 cm"
+  - direction: to-marc21
+    unimarc: ["210 ##$aParis$bParis$cBrume$d1991", "214 #0$aParis$bParis$cBrume$d1991"]
+    marc21: ["264 #1$aParis :$bBrume,$c1991.", "no 260"]
+  - direction: to-unimarc
+    marc21: ["490 1#$aActa Litoralia. Series B, Biologica ;$v7", "830 #0$aActa Litoralia.$nSeries B,$pBiologica ;$v7."]
+    unimarc: "225 2#$aActa Litoralia. Series B, Biologica$v7"

@@ -196,3 +196,15 @@ examples:
       600 #1$aDe Zouter$bJan
     marc21: '245 00$aDe Zouter en zijn tijd.'
     direction: to-marc21
+  - direction: to-marc21
+    unimarc: ["101 0#$aswe", "200 1#$aEn vinter vid slussen"]
+    marc21: "245 03$aEn vinter vid slussen."
+  - direction: to-marc21
+    unimarc: ["101 0#$aswe", "200 1#$aDet var en gång"]
+    marc21: "245 00$aDet var en gång."
+  - direction: to-marc21
+    unimarc: ["101 0#$afre", "200 1#$aEn attendant le bac"]
+    marc21: "245 00$aEn attendant le bac."
+  - direction: to-marc21
+    unimarc: ["101 0#$apol", "200 1#$aDe navigatione"]
+    marc21: "245 00$aDe navigatione."

@@ -92,3 +92,6 @@ examples:
   - marc21: '700 12$aMoss, Ada.$kSelections.'
     unimarc: ['576 0#$1700#1$aMoss$bAda$15060#$aSelections', no 701]
     direction: to-unimarc
+  - direction: to-unimarc
+    marc21: "773 0#$a700123456$gp. 4"
+    unimarc: "461 #1$0700123456$vp. 4"

@@ -97,3 +97,10 @@ examples:
   - about: The stop of an abbreviated place name is text.
     unimarc: '300 ##$aPrinted in Salem, Mass.'
     marc21: '500 ##$aPrinted in Salem, Mass.'
+  - about: An abbreviation is known by its shape.
+    direction: to-marc21
+    unimarc: "215 ##$a96с.$d20 см"
+    marc21: "300 ##$a96с. ;$c20 см"
+  - direction: to-unimarc
+    marc21: ["245 00$aLettres du front.", "300 ##$a14p.", "300 ##$a1 v. :$bill., front."]
+    unimarc: ["200 1#$aLettres du front", "215 ##$a14p.", "215 ##$a1 v.$cill., front."]

@@ -9,12 +9,16 @@ internal sealed class SourceFixer(ConversionContext context)
         PerDialect.From(dialect => FileByTag(context.Rulebook.Fixes, dialect));
 
     private readonly List<(int Field, Finding Finding)> _repairs = [];
+    private readonly List<(int Field, Fix Fix)> _joinable = [];
+    private readonly List<int> _emptied = [];
 
     /// <summary>Opens the record in the context, as the fixes leave it. Fields keep their places.</summary>
     public MarcRecord Open(MarcRecord source)
     {
         context.Open(source);
         _repairs.Clear();
+        _joinable.Clear();
+        _emptied.Clear();
         var byTag = _byTag[source.Dialect];
         var fields = context.Ledger.Fields;
         Field[]? changed = null;
@@ -27,6 +31,12 @@ internal sealed class SourceFixer(ConversionContext context)
             }
         }
 
+        if (_joinable.Count > 1)
+        {
+            changed ??= [.. fields];
+            JoinFields(changed, byTag);
+        }
+
         if (changed is null)
         {
             return source;
@@ -37,6 +47,7 @@ internal sealed class SourceFixer(ConversionContext context)
         context.Open(record);
         context.Ledger.Unfixed = source;
         context.Ledger.Repairs.AddRange(_repairs);
+        _emptied.ForEach(context.Ledger.EnterWhole);
         return record;
     }
 
@@ -68,6 +79,7 @@ internal sealed class SourceFixer(ConversionContext context)
 
             field = field switch
             {
+                DataField data when fix.Reshapes => Reshape(fix, at, data, index),
                 DataField data when at.Address.IsIndicator => FixIndicator(fix, at.Address, data, index),
                 DataField data => FixSubfields(fix, at, data, index),
                 _ => FixData(fix, at.Address, field, index),
@@ -75,6 +87,70 @@ internal sealed class SourceFixer(ConversionContext context)
         }
 
         return field;
+    }
+
+    private DataField Reshape(Fix fix, Selector at, DataField field, int index)
+    {
+        if (fix.Joins)
+        {
+            if (context.Holds(fix.When, new FieldView(field)))
+            {
+                _joinable.Add((index, fix));
+            }
+
+            return field;
+        }
+
+        var subfields = field.Subfields;
+        var place = -1;
+        for (var i = 0; i < subfields.Length; i++)
+        {
+            var (code, value) = subfields[i];
+            place = place < 0 && fix.MovesBefore.Contains(code) ? i : place;
+            var isCandidate = (fix.Split is not null || (place >= 0 && place < i)) && at.Names(code);
+            if (!isCandidate || Changed(fix, at.Address, value, new FieldView(field)) is null)
+            {
+                continue;
+            }
+
+            if (fix.Split is not var (pattern, codes))
+            {
+                subfields = subfields.RemoveAt(i).Insert(place++, subfields[i]);
+            }
+            else if (SubfieldRuns.Split(value, pattern, codes) is { } pieces)
+            {
+                subfields = subfields.RemoveAt(i).InsertRange(i, pieces);
+                i += pieces.Length - 1;
+            }
+            else
+            {
+                continue;
+            }
+
+            Report(fix, index, (at.Address with { Code = code }).ToString(), value);
+        }
+
+        return subfields == field.Subfields ? field : field.With(subfields);
+    }
+
+    /// <summary>A field that has been joined to another stays in its place, empty.</summary>
+    private void JoinFields(Field[] fields, (Fix Fix, Selector At)[]?[] byTag)
+    {
+        foreach (var group in _joinable.DistinctBy(entry => entry.Field).GroupBy(entry => (entry.Fix, fields[entry.Field].TagNumber)))
+        {
+            var first = group.First().Field;
+            foreach (var (index, fix) in group.Skip(1))
+            {
+                var (whole, further) = ((DataField)fields[first], (DataField)fields[index]);
+                Report(fix, index, Finding.WholeField, further.Body);
+                fields[first] = whole.With(SubfieldRuns.Join(whole.Subfields, further.Subfields));
+                fields[index] = further.With([]);
+                _emptied.Add(index);
+            }
+
+            var moves = byTag[group.Key.TagNumber]?.Where(entry => !entry.Fix.MovesBefore.IsEmpty);
+            fields[first] = Apply([.. moves ?? []], fields[first], first);
+        }
     }
 
     private Field FixData(Fix fix, Address address, Field field, int index)

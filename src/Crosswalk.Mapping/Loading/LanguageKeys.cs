@@ -19,13 +19,14 @@ internal static class LanguageKeys
         "unique-fields", "english-labels-for", "first-except", "items", "headings", "write-as", "carry-as-text", "heading-links",
     ];
 
-    public static readonly string[] Edges = ["invisible", "stray", "whole-words", "rare-marks", "stops"];
+    public static readonly string[] Edges = ["invisible", "stray", "whole-words", "rare-marks", "stops", "abbreviations"];
 
     public static readonly string[] HeadingLinks = ["in", "not-followed", "identifiers", "owner", "ignored", "parts", "title", "withdrawn"];
 
     public static readonly string[] Articles = ["languages", "languages-of", "field-language", "names"];
 
-    public static readonly string[] Fix = ["id", "disabled", "about", "at", "when", "unless", "match", "with", "from", "move-to", "why"];
+    public static readonly string[] Fix =
+        ["id", "disabled", "about", "at", "when", "unless", "match", "with", "from", "move-to", "move-before", "split-into", "join", "why"];
 
     public static readonly string[] Accept = ["tag", "element", "kind", "reason", "why"];
 

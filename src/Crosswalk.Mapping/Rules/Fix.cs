@@ -1,3 +1,5 @@
+using Crosswalk.Mapping.Text;
+
 namespace Crosswalk.Mapping.Rules;
 
 /// <summary>A change to the source that is made before the rules run, and reported.</summary>
@@ -22,5 +24,16 @@ internal sealed class Fix
     /// <summary>The subfield's new code, if it gets one.</summary>
     public required char? MovesTo { get; init; }
 
+    /// <summary>The element moves up to stand before the first of these subfields.</summary>
+    public required CodeSet MovesBefore { get; init; }
+
+    /// <summary>The pattern whose groups become subfields, and their codes.</summary>
+    public required (TextPattern Pattern, char[] Codes)? Split { get; init; }
+
+    /// <summary>The field is joined to the first one of its tag that the fix applies to.</summary>
+    public required bool Joins { get; init; }
+
     public required Finding Finding { get; init; }
+
+    public bool Reshapes => Joins || Split is not null || !MovesBefore.IsEmpty;
 }

@@ -29,6 +29,9 @@ internal sealed record EdgeConventions
     /// <summary>A last word that fits keeps the sign that it ends in.</summary>
     public TextPattern? WholeWords { get; init; }
 
+    /// <summary>A text that fits ends in an abbreviation, whether or not the table has it.</summary>
+    public TextPattern? Abbreviations { get; init; }
+
     /// <summary>Signs that are punctuation only in a field whose rule has them as a mark.</summary>
     public string RareMarks { get; init; } = "";
 

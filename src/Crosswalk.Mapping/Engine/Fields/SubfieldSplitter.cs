@@ -108,7 +108,8 @@ internal sealed class SubfieldSplitter(ConversionContext context, ValueConverter
                 continue;
             }
 
-            if (end.SplitsAtSentences && !_finalStop.IsPunctuation(text.Span[start..space], isExpected: true, mayBeInitial: true))
+            var shapes = context.SourceFormat.Edges.Abbreviations;
+            if (end.SplitsAtSentences && !_finalStop.IsPunctuation(text.Span[start..space], isExpected: true, mayBeInitial: true, shapes))
             {
                 continue;
             }

@@ -15,6 +15,8 @@ internal sealed class SubfieldWriter(ConversionContext context)
 
     private bool IsPunctuated => context.IsPunctuated;
 
+    private TextPattern? Shapes => context.SourceFormat.Edges.Abbreviations;
+
     /// <param name="elements">In order; those of one subfield have the same key.</param>
     /// <param name="rule">Says how the field ends.</param>
     /// <param name="prefix">A label to put before the first text.</param>
@@ -130,7 +132,7 @@ internal sealed class SubfieldWriter(ConversionContext context)
         ref readonly var element = ref elements[i];
         var text = element.Text.Span;
         var keepsStop = !text.EndsWith('.') || element.IsPlain || element.OwnsStop || mark == "."
-            || !_finalStop.IsPunctuation(text, IsStopExpected(elements, i, isLast), element.Row?.HasInitials ?? true);
+            || !_finalStop.IsPunctuation(text, IsStopExpected(elements, i, isLast), element.Row?.HasInitials ?? true, Shapes);
         return keepsStop ? element.Text : element.Text[..^1].TrimEnd();
     }
 

@@ -1,12 +1,16 @@
 using Crosswalk.Mapping.Loading.Files;
 using Crosswalk.Mapping.Loading.Sections;
 using Crosswalk.Mapping.Rules;
+using Crosswalk.Mapping.Text;
 
 namespace Crosswalk.Mapping.Loading.Compiling;
 
 /// <summary>Compiles the entries under <c>fix</c>.</summary>
 internal sealed class FixCompiler(ConditionCompiler conditions)
 {
+    private static readonly string[] TextKeys = ["with", "from", "move-to"];
+    private static readonly string[] ShapeKeys = ["move-before", "split-into", "join"];
+
     public Fix Compile(Node.Map map)
     {
         var at = map.Required("at", "unimarc 200$a");
@@ -21,9 +25,17 @@ internal sealed class FixCompiler(ConditionCompiler conditions)
             Rewrite = PatternReader.ReadRewrite(map) ?? new Rewrite(match: null, replacement: null),
             From = map["from"] is { } from ? SelectorReader.ReadAll(from) : [],
             MovesTo = map["move-to"]?.SubfieldCode,
+            MovesBefore = CodeSet.Of(map.List("move-before").Select(code => code.SubfieldCode)),
+            Split = map.Has("split-into") ? ReadSplit(map) : null,
+            Joins = map.IsSet("join"),
             Finding = FindingOf(map),
         };
-        if (!map.Has("with") && !map.Has("from") && fix.MovesTo is null)
+        if (ShapeKeys.FirstOrDefault(map.Has) is { } key && ShapeKeys.Concat(TextKeys).Count(map.Has) > 1)
+        {
+            throw map.Mistake($"a fix with \"{key}\" makes no other change. Write a fix for each change.");
+        }
+
+        if (!TextKeys.Any(map.Has) && !fix.Reshapes)
         {
             throw map.Mistake("the fix changes nothing. Add \"with\" and the new text; write with: '' to remove what matches.");
         }
@@ -34,6 +46,15 @@ internal sealed class FixCompiler(ConditionCompiler conditions)
         }
 
         return fix;
+    }
+
+    private static (TextPattern, char[]) ReadSplit(Node.Map map)
+    {
+        var pattern = PatternReader.Read(map.Required("match", "'^(.+) : (.+)$'"));
+        char[] codes = [.. map.List("split-into").Select(code => code.SubfieldCode)];
+        return codes.Length > 0 && pattern.Regex.GetGroupNumbers().Length == codes.Length + 1
+            ? (pattern, codes)
+            : throw map.Mistake("\"match\" needs one group in parentheses for each subfield of \"split-into\".");
     }
 
     private static Finding FindingOf(Node.Map map)
@@ -62,6 +83,13 @@ internal sealed class FixCompiler(ConditionCompiler conditions)
         }
 
         var isWholeSubfield = at.Address is { IsSubfield: true, HasPositions: false };
-        return fix.MovesTo is not null && !isWholeSubfield ? "\"move-to\" needs a whole subfield." : null;
+        return fix switch
+        {
+            { MovesTo: not null } when !isWholeSubfield => "\"move-to\" needs a whole subfield.",
+            { Joins: true } when !hasSubfields || at.Address.Code != Address.Data =>
+                "\"join\" needs the tag of a field with subfields, as in 210.",
+            { Joins: false, Reshapes: true } when !isWholeSubfield => "\"move-before\" and \"split-into\" need a whole subfield.",
+            _ => null,
+        };
     }
 }

@@ -77,6 +77,7 @@ internal static class ConventionsReader
             Invisible = [.. map["invisible"]?.Text ?? ""],
             Stray = [.. map.Named("stray").Where(entry => entry.Key.Text.Length > 0).Select(entry => (entry.Key.Text, entry.Value.Text))],
             WholeWords = map["whole-words"] is { } pattern ? PatternReader.Read(pattern) : null,
+            Abbreviations = map["abbreviations"] is { } shapes ? PatternReader.Read(shapes) : null,
             RareMarks = map["rare-marks"]?.Text ?? "",
             Stops = map["stops"]?.Text ?? "",
         };
