@@ -106,7 +106,11 @@ internal sealed class SourceFixer(ConversionContext context)
         for (var i = 0; i < subfields.Length; i++)
         {
             var (code, value) = subfields[i];
-            place = place < 0 && fix.MovesBefore.Contains(code) ? i : place;
+            if (place < 0 && fix.MovesBefore.Contains(code))
+            {
+                place = i;
+            }
+
             var isCandidate = (fix.Split is not null || (place >= 0 && place < i)) && at.Names(code);
             if (!isCandidate || Changed(fix, at.Address, value, new FieldView(field)) is null)
             {
