@@ -38,6 +38,8 @@ rules:
     order: [$a, $z, $b]
     subfields:
       - $a <-> $b: { plain: true, unimarc: { when: country-code }, marc21: { when: country-code } }
+      # Beside a number, words in place of the country name the agency. Alone, $a holds the number.
+      - $a -> $b: { plain: true, unimarc: { when: { has: [$b, $z] }, unless: { text: "*[0-9]*" } } }
       - $a -> $a: { plain: true }
       - $b <-> $a: { plain: true, repeat: field }
       - $z <-> $z: { plain: true }

@@ -118,6 +118,15 @@ rules:
     subfields:
       - $a <- $a
 
+  - id: other-article-identifier
+    about: Only a SICI has an indicator of its own. One with no source is known by the ISSN and the date that open it.
+    direction: to-marc21
+    unimarc: { tag: "014", unless: [{ $2: sici }, { lacks: $2, $a: "????-????(*" }] }
+    marc21: { tag: "024", defaults: { ind1: [{ value: 7, when: { has: $2 } }, 8] } }
+    use: standard-number
+    subfields:
+      - $2 -> $2
+
   - id: article-identifier
     unimarc: { tag: "014", defaults: { $2: sici } }
     marc21: { tag: "024", ind1: 4 }

@@ -78,6 +78,9 @@ rules:
   - { id: associated-place, direction: to-unimarc, unimarc: { tag: 300, label: associated-place }, marc21: 370, use: attribute }
   - { id: representative-expression, direction: to-unimarc, unimarc: { tag: 300, label: representative-expression }, marc21: 387, use: attribute }
   - { id: copyright, direction: to-unimarc, unimarc: { tag: 300, label: copyright }, marc21: { tag: 542, unless: private }, use: note-from-parts }
+  - { id: textual-holdings, direction: to-unimarc, unimarc: { tag: 300, label: holdings }, marc21: 866, use: note-from-parts }
+  - { id: supplements-held, direction: to-unimarc, unimarc: { tag: 300, label: supplements-held }, marc21: 867, use: note-from-parts }
+  - { id: indexes-held, direction: to-unimarc, unimarc: { tag: 300, label: indexes-held }, marc21: 868, use: note-from-parts }
   - { id: manifestation-statement, direction: to-unimarc, unimarc: { tag: 300, label: manifestation-statement }, marc21: 881, use: attribute }
 
   # From UNIMARC.

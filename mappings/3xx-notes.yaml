@@ -11,6 +11,8 @@ conditions:
   # MARC 21 would show "Contents:" before it.
   contents-with-lead-in:
     $a: { match: '^(Содерж|Из содерж|В кн|Contient|Réunit|Comprend|Sommaire|Contiene|Contém|Cuprinde|Enth|Inhalt|Contents|Contains|Includes)[^:]{0,30}:' }
+  within-contents-item: { after: [$b, $p, $z], not: { follows: "--" } }
+  pages: { text: { match: '(?i)^\(?((pp?|pages?|s|ff?|fol|leaves|с|стр)\.? ?[\[0-9ivxl]|[0-9]+(-[0-9]+)?\)?\.?$)' } }
   names-source-of-description:
     $a:
       - "Description based on*"
@@ -35,6 +37,25 @@ templates:
       - ind1 -> ind1: { table: ["* -> 8"], unimarc: { when: contents-with-lead-in } }
       - ind1 <-> ind1: [1 <-> 0, 0 <-> 1, 2 <-> 2, blank <-> 8]
 
+parts:
+  title-in-contents:
+    - unimarc: 200
+      direction: to-marc21
+      repeats: true
+      subfields:
+        - $a -> $a: { mark: " --" }
+        - $e -> $a: { mark: " :", join: true }
+        - $f -> $a: { mark: " /", join: true }
+        - $g -> $a: { mark: " ;", join: true }
+        - $h $i $v -> $a: { mark: ".", join: true }
+
+  name-in-contents:
+    - unimarc: { tag: 7XX, unless: { embeds: { tag: 200, when: { any: [{ has: $f }, { $a: "*/ *" }] } } } }
+      direction: to-marc21
+      subfields:
+        - $a -> $a: { mark: " /", join: true }
+        - $b -> $a: { mark: ",", join: true }
+
 rules:
   - { id: language-note, unimarc: 302, marc21: 546, use: note-from-parts }
   - { id: note-on-description, direction: to-marc21, unimarc: { tag: 303, unless: names-source-of-description }, marc21: 500, use: note }
@@ -44,7 +65,6 @@ rules:
   - { id: former-title-note, direction: to-unimarc, unimarc: 312, marc21: 547, use: note }
   - { id: copy-note, unimarc: 316, marc21: { tag: [500, 501], when: { has: $5 } }, use: note }
   - { id: binding-of-copy, direction: to-unimarc, unimarc: 316, marc21: { tag: 563, when: { has: $5 } }, use: note }
-  - { id: local-copy-note, direction: to-unimarc, unimarc: 316, marc21: { tag: 59X, when: { has: $5 } }, use: note }
   - { id: copy-identification, direction: to-unimarc, unimarc: 316, marc21: 562, use: note-from-parts }
   - { id: provenance, unimarc: 317, marc21: { tag: 561, unless: private }, use: note }
   - { id: index-only, direction: to-marc21, unimarc: { tag: 320, when: { $a: [Index, Indice, Índice, Indici, Register] } }, marc21: 500, use: note }
@@ -62,7 +82,6 @@ rules:
   - { id: type-of-report, direction: to-unimarc, unimarc: 300, marc21: 513, use: note-from-parts }
   - { id: data-quality, direction: to-unimarc, unimarc: 315, marc21: 514, use: note-from-parts }
   - { id: numbering-note, direction: to-unimarc, unimarc: 300, marc21: 515, use: note }
-  - { id: event, direction: to-unimarc, unimarc: 300, marc21: 518, use: note-from-parts }
   - { id: supplement-note, direction: to-unimarc, unimarc: 300, marc21: 525, use: note }
   - { id: accessibility-note, direction: to-unimarc, unimarc: 300, marc21: 532, use: note }
   - { id: related-archives, direction: to-unimarc, unimarc: 300, marc21: 544, use: note-from-parts }
@@ -70,10 +89,15 @@ rules:
   - { id: issuing-body, direction: to-unimarc, unimarc: 314, marc21: 550, use: note }
   - { id: binding, direction: to-unimarc, unimarc: 310, marc21: 563, use: note }
 
-  # Local notes that readers see. The Sudoc has rules of access in 319, and French public libraries reviews in 339.
-  - { id: local-access-note, direction: to-marc21, unimarc: 319, marc21: 506, use: note }
-  - { id: review, direction: to-marc21, unimarc: 339, marc21: 520, use: note }
-  - { id: local-note, direction: to-unimarc, unimarc: 300, marc21: 590, use: note }
+  - id: event
+    about: Its parts read as one phrase, such as "Recorded 1999 May 4, Town Hall".
+    direction: to-unimarc
+    unimarc: 300
+    marc21: 518
+    use: note-from-parts
+    subfields:
+      - $a <- $d: { unimarc: { join: true, mark: "" }, marc21: { when: { has: $o, lacks: $a } } }
+      - $a <- $d $o $p: { unimarc: { join: true, mark: "," } }
 
   - id: action
     unimarc: 318
@@ -153,6 +177,15 @@ rules:
     marc21: 310
     use: frequency
 
+  - id: contents-in-embedded-fields
+    about: Some systems embed a title and its author, as in a link.
+    direction: to-marc21
+    unimarc: { tag: 327, when: { has: $1, embeds: 200 } }
+    marc21: 505
+    end: "."
+    use: completeness
+    embedded: [title-in-contents, name-in-contents]
+
   - id: structured-contents
     unimarc: { tag: 327, when: { has: [$b, $c, $p, $z] }, defaults: { ind2: 1 } }
     marc21: { tag: 505, when: { has: [$t, $r, $g] }, defaults: { ind2: 0 } }
@@ -160,6 +193,11 @@ rules:
     use: completeness
     subfields:
       - $a <-> $a: { mark: " --" }
+      # $g gives pages, or something else about the title before it, or the number of the title after it.
+      - $p <-> $g: { marc21: { when: [within-contents-item, pages] } }
+      - $z <- $g: { marc21: { when: within-contents-item, unless: [{ follows: "." }, { follows: ";" }] } }
+      - $b <- $g
+      - $b <- $t: { unimarc: { join: true, mark: "" }, marc21: { when: { has: $g, after: $b }, unless: { follows: "--" } } }
       - $b <-> $t: { mark: " --" }
       - $c -> $t: { mark: " --" }
       - $d -> $t: { mark: " --" }
@@ -168,7 +206,6 @@ rules:
       - $g -> $t: { mark: " --" }
       - $h -> $t: { mark: " --" }
       - $i -> $t: { mark: " --" }
-      - $p <-> $g
       - $z <-> $r: { mark: " /" }
       - $u <-> $u: { plain: true }
 
@@ -180,27 +217,29 @@ rules:
     subfields:
       - $a <-> $a: { mark: " --", split: $a }
       - $u <-> $u: { plain: true }
-
-  - id: table-of-contents
-    about: The Sudoc's local field for it.
-    direction: to-marc21
-    unimarc: 359
-    marc21: { tag: 505, ind1: 0, ind2: 0 }
-    end: "."
-    subfields:
-      - $a -> $t: { mark: " --" }
-      - $b -> $t: { mark: " --" }
-      - $c -> $t: { mark: " --" }
-      - $d -> $t: { mark: " --" }
-      - $e -> $t: { mark: " --" }
-      - $v -> $g: { mark: " --" }
-      - $p -> $g
+      # With no level above them, these are no subdivisions, and mean what they do in a title.
+      - $t -> $a: { mark: " --", join: true }
+      - $d -> $a: { mark: " =", join: true }
+      - $e -> $a: { mark: " :", join: true }
+      - $f -> $a: { mark: " /", join: true }
+      - $g -> $a: { mark: " ;", join: true }
+      - $h $i $v -> $a: { mark: ".", join: true }
 
   - id: thesis
-    unimarc: { tag: 328, defaults: { ind2: [{ value: 1, when: { has: $a } }, 0] } }
+    unimarc: { tag: 328, defaults: { ind2: [{ value: 1, when: { has: $a, lacks: [$b, $c, $d] } }, 0] } }
     marc21: 502
     end: "."
-    subfields: [$a <-> $a, $b <-> $b, $d <-> $d, $e <-> $c, $z <-> $g, $c -> $g, $t -> $g, $z <- $o]
+    subfields:
+      # UNIMARC's note is either one text or all in parts.
+      - $z <- $a: { marc21: { when: { has: $b } } }
+      - $b <- $a: { marc21: { when: { has: [$c, $d] } } }
+      - $a <-> $a
+      - $b <-> $b
+      - $d <-> $d
+      - $e <-> $c
+      - $z <-> $g
+      - $c $t -> $g
+      - $z <- $o
 
   - id: awards
     unimarc: 334
@@ -244,6 +283,6 @@ rules:
 
   - id: general-note
     about: It also takes the second of a note that the other format allows once.
-    unimarc: [300, 301, 304, 306, 307, 308, 309, 310, 312, 313, 314, 315, 230, 208]
+    unimarc: [300, 301, 304, 306, 307, 308, 310, 312, 313, 314, 315, 230, 208]
     marc21: [500, 501, 508, 534, 254]
     use: note-from-parts

@@ -1,6 +1,11 @@
 version: 1
 about: Class numbers, and coded areas and periods. Their stops and hyphens are part of the code.
 
+conditions:
+  # Three digits, perhaps after a prefix, or one of the marks for biography, easy books and fiction.
+  dewey-number: { $a: ["[0-9][0-9][0-9]*", "?[0-9][0-9][0-9]*", "[a-z]* [0-9][0-9][0-9]*", B, "92", E, Fic, "?E?", "?Fic?"] }
+  from-oclc: { any: [{ any marc21 035$a: "(OCoLC)*" }, { marc21 003: OCoLC }, { marc21 001: ["oc[mn][0-9]*", "on[0-9]*"] }] }
+
 templates:
   class-number:
     about: A class number with its item number. Each further class number gets a field of its own.
@@ -35,6 +40,14 @@ rules:
       - $v -> $2: { unimarc: { match: '^.*((?:19|20)[0-9]{2}).*$', with: "$1" } }
       - $v <- $2
 
+  - id: other-number-in-dewey-field
+    about: Some libraries keep the numbers of their own scheme in 676. MARC's code for another scheme is z.
+    direction: to-marc21
+    unimarc: { tag: 676, unless: dewey-number }
+    marc21: { tag: "084", defaults: { $2: z } }
+    use: class-number
+    infers: The number has not the form of a Dewey number, and was written as one of another scheme.
+
   - id: dewey
     about: A Dewey number with its edition. A lone B marks a biography and is no class, so it is left out.
     unimarc: 676
@@ -51,10 +64,13 @@ rules:
       - $z <- $2: { marc21: { match: '^[0-9]{1,2}/([a-z]{3})(?:/.*)?$', with: "$1" } }
 
   - id: local-dewey
-    about: OCLC's field for a number that a library has assigned itself.
+    about: In a record from OCLC, this is a number that a library has assigned itself.
     direction: to-unimarc
     unimarc: 676
-    marc21: { tag: "092", when: { $a: { match: '^[0-9]{3}([./][0-9/]+)?$' }, only: $a }, unless: { marc21-has: "082" } }
+    marc21:
+      tag: "092"
+      when: [{ only: $a }, from-oclc, { $a: { match: '^[0-9]{3}([./][0-9/]+)?$' } }]
+      unless: { marc21-has: "082" }
     use: class-number
 
   - id: lc-classification
@@ -63,10 +79,13 @@ rules:
     use: class-number
 
   - id: local-lc-classification
-    about: OCLC's field for a number that a library has assigned itself.
+    about: In a record from OCLC, this is a number that a library has assigned itself.
     direction: to-unimarc
     unimarc: 680
-    marc21: { tag: "090", when: { $a: { match: '^[A-Z]{1,3}[0-9]{1,4}' }, only: [$a, $b] }, unless: { marc21-has: "050" } }
+    marc21:
+      tag: "090"
+      when: [{ only: [$a, $b] }, from-oclc, { $a: { match: '^[A-Z]{1,3}[0-9]{1,4}' } }]
+      unless: { marc21-has: "050" }
     use: class-number
 
   - id: nlm-classification
@@ -82,7 +101,7 @@ rules:
   - id: chinese-classification
     about: CNMARC has a local field for it.
     direction: to-marc21
-    unimarc: { tag: 690, when: { unimarc 801$a: CN } }
+    unimarc: { tag: 690, when: { unimarc 801$a: CN, $a: ["[a-z][0-9-]*", "[a-z][a-z][0-9-]*"] } }
     marc21: { tag: "084", defaults: { $2: clc } }
     use: class-number
 

@@ -164,7 +164,11 @@ rules:
     marc21: 653
     indicators:
       - ind1 <-> ind1
-    subfields: [$a <-> $a]
+    subfields:
+      - $a -> $a: { separators: [";"], unimarc: { when: { text: "*;*" }, unless: { text: ["*(*;*)*", "*&*;*"] } } }
+      - $a <-> $a
+      # Neither field has subdivisions, so each is a further term.
+      - $b $c $j $x $y $z -> $a
 
   - id: subject-category-code
     unimarc: { tag: 615, unless: { has: $a } }

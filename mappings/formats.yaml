@@ -4,6 +4,7 @@ about: What each format expects of every field, and the conditions that many rul
 formats:
   both:
     unique-fields: true
+    drop-blank-fields: true
     english-labels-for: [eng, und, mul, zxx]
     edges:
       # Direction marks.
@@ -27,6 +28,11 @@ formats:
     carrier: 886
     not-compared: [LDR/00-04, LDR/10-16, LDR/20-23, 100$a/26-33]
     scripts: { link: $6, code: $7, title: 200, except: [181, 182, 183] }
+    # The BnF's "Le |phare", SBN's "Il *faro" and the Sudoc's "Le @phare".
+    filing-marks: true
+    titles: [200, 225, 4XX, 5XX, 604, 605, 606, 607, 608, 610]
+    names: [600, 601, 602, 7XX]
+    notes: ["036", 3XX]
     articles:
       languages: [101$a, 101$g]
       # A preferred title is in the original language, and a variant title may name its own.
@@ -48,6 +54,7 @@ formats:
     carrier: 886
     not-compared: [LDR/00-04, LDR/09-16, LDR/20-23]
     scripts: { link: $6, field: 880 }
+    notes: [5XX]
     ranks:
       access-points: [1XX, 21X, 22X, 24X, 4XX, 6XX, 7XX, 80X, 81X, 830, 85X, 86X, 87X]
       text: [245]

@@ -97,3 +97,8 @@ examples:
       037 ##$a1$bHarbour Press
       037 ##$a2$bFerry Books
     direction: to-unimarc
+
+  - about: Words in place of the country name the agency.
+    unimarc: '021 ##$aBook Chamber$b19-40021'
+    marc21: '017 ##$a19-40021$bBook Chamber'
+    direction: to-marc21

@@ -90,3 +90,12 @@ examples:
     unimarc: '071 01$bWharf$cbox$aW-204'
     marc21: '028 02$aW-204$bWharf$qbox'
     direction: to-marc21
+
+  - about: Not every number of an article is a SICI.
+    unimarc:
+      - '014 ##$aRIVER-4-12$2riverindex'
+      - '014 ##$a2011-77'
+    marc21:
+      - '024 7#$aRIVER-4-12$2riverindex'
+      - '024 8#$a2011-77'
+    direction: to-marc21

@@ -187,3 +187,14 @@ examples:
     marc21: |
       040 ##$bfre
       585 ##$aVannes, 1990.
+
+  - about: What a library holds of a serial is shown.
+    unimarc:
+      - '300 ##$aLibrary has: v.1-3'
+      - '300 ##$aSupplements held: 1984'
+      - '300 ##$aIndexes held: v.1-2'
+    marc21:
+      - '866 #0$av.1-3'
+      - '867 #0$a1984'
+      - '868 #0$av.1-2'
+    direction: to-unimarc

@@ -81,22 +81,12 @@ examples:
       no 504
     direction: to-marc21
 
-  - about: A local note on access is a restriction on access.
-    unimarc: '319 ##$aConsultation sur place'
-    marc21: '506 ##$aConsultation sur place.'
-    direction: to-marc21
-
-  - about: A review in a local field is a summary.
-    unimarc: '339 ##$aUn récit vif sur les sauniers'
-    marc21: '520 ##$aUn récit vif sur les sauniers.'
-    direction: to-marc21
-
   - about: A local note that readers see is a general note.
     unimarc: '300 ##$aShelved with the atlases'
     marc21: '590 ##$aShelved with the atlases.'
     direction: to-unimarc
 
-  - about: A table of contents in a local field is a contents note.
-    unimarc: '359 2#$bLe gué$bLe moulin'
+  - about: In a record from the Sudoc, 359 is a contents note.
+    unimarc: ['359 2#$bLe gué$bLe moulin', '801 #3$aFR$bAbes']
     marc21: '505 00$tLe gué --$tLe moulin.'
     direction: to-marc21

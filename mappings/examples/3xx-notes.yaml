@@ -155,3 +155,37 @@ examples:
     direction: to-unimarc
     unimarc: '316 ##$aDamp stains throughout$5XxHarb'
     marc21: '591 ##$aDamp stains throughout.$5XxHarb'
+
+  - about: A note may open with an equals sign.
+    unimarc: '330 ##$a= 12 tides in all'
+    marc21: '520 ##$a= 12 tides in all.'
+
+  - about: A contents note keeps who is responsible for each title.
+    unimarc: '327 1#$aReed dance$fOla Brenning$aNight ferry$ea waltz'
+    marc21: '505 0#$aReed dance / Ola Brenning -- Night ferry : a waltz.'
+    direction: to-marc21
+
+  - about: An embedded name is no title.
+    unimarc: '327 1#$12001#$aSalt roads$1700#1$aMoss$bAda'
+    marc21: '505 0#$aSalt roads / Moss, Ada.'
+    direction: to-marc21
+
+  - about: The number of a part stands before its title.
+    unimarc: '327 11$bVol. 1. Rivers$bVol. 2. Canals'
+    marc21: '505 00$gVol. 1.$tRivers --$gVol. 2.$tCanals.'
+    direction: to-unimarc
+
+  - about: Only pages are pages.
+    unimarc: '327 11$bWeir$z(3:45)$bLock$pp. 12'
+    marc21: '505 00$tWeir$g(3:45) --$tLock$gp. 12.'
+    direction: to-unimarc
+
+  - about: A thesis note that has parts is all in parts.
+    unimarc: '328 #0$bThesis$eUniversity of Leeds$d1999'
+    marc21: '502 ##$aThesis :$cUniversity of Leeds,$d1999.'
+    direction: to-unimarc
+
+  - about: The parts of an event read as one phrase.
+    unimarc: '300 ##$aRecorded 1999 May 4, Town Hall'
+    marc21: '518 ##$oRecorded$d1999 May 4$pTown Hall.'
+    direction: to-unimarc

@@ -66,10 +66,22 @@ examples:
 
   - about: A Dewey number that the library assigned counts where there is no other.
     unimarc: '676 ##$a386.48'
-    marc21: '092 ##$a386.48'
+    marc21: ['035 ##$a(OCoLC)421660006', '092 ##$a386.48']
     direction: to-unimarc
 
   - about: The B of a biography is no class number.
     unimarc: '676 ##$a386.48092$v19'
     marc21: '082 04$a386.48092$aB$219'
+    direction: to-unimarc
+
+  - about: A number of another form is no Dewey number.
+    unimarc: '676 ##$a65.261'
+    marc21:
+      - 'no 082'
+      - '084 ##$a65.261$2z'
+    direction: to-marc21
+
+  - about: Outside OCLC, 090 may be any shelf mark.
+    unimarc: 'no 680'
+    marc21: '090 ##$aMS12'
     direction: to-unimarc

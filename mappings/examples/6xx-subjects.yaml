@@ -145,4 +145,9 @@ examples:
   - about: A class number that the library has assigned itself is still one of the Library of Congress's scheme.
     direction: to-unimarc
     unimarc: "680 ##$aHD9213$b.M6 1987"
-    marc21: "090 ##$aHD9213$b.M6 1987"
+    marc21: ["035 ##$a(OCoLC)421660006", "090 ##$aHD9213$b.M6 1987"]
+
+  - about: Subdivisions, and keywords between semicolons, are further terms.
+    unimarc: '610 0#$aFerries;Piers$xTimetables$yOrkney'
+    marc21: '653 0#$aFerries$aPiers$aTimetables$aOrkney'
+    direction: to-marc21

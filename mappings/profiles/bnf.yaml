@@ -4,7 +4,19 @@ about: Records of the Bibliothèque nationale de France. Its numbers get their o
 options:
   authority-prefix: FrPBN
 
+formats:
+  unimarc:
+    # It stood in for 214 until UNIMARC had that field.
+    read-as: { 219: 214 }
+
 conditions:
+  of-one-piece: { $9: "[a-z][0-9][0-9][0-9][0-9][0-9][0-9]" }
+  same-as-main-person:
+    - { $a: { same-as: unimarc 700$a }, $4: { same-as: unimarc 700$4 }, not: { repeats: $4 } }
+    - any: [{ $b: { same-as: unimarc 700$b } }, { lacks: $b, not: { unimarc-has: 700$b } }]
+    - any: [{ $f: { same-as: unimarc 700$f } }, { lacks: $f, not: { unimarc-has: 700$f } }]
+  # A link to a host has the number of its record.
+  unlinked-piece: { lacks: [$0, $1], not: { unimarc LDR/07: a } }
   # $9 ties a title to its names. Such a title is a part of the item, whoever the main name is.
   title-of-main-name: { lacks: $9, not: { any: [work-without-author, second-script] } }
 
@@ -50,6 +62,25 @@ rules:
     marc21: { tag: 730, ind1: nonfiling, ind2: 2 }
     use: preferred-title
     end: "."
+
+  - id: bnf-main-name-repeated
+    about: The name is given again for one piece, and the main entry has it in the same role.
+    unimarc: { tag: 701, when: [of-one-piece, same-as-main-person] }
+    drop: true
+
+  # Without the number of its piece, a name that is given for each piece is written once.
+  - extend: { template: name-links }
+    subfields:
+      - $9 -> $9: { omit: true, unimarc: { when: of-one-piece } }
+
+  - id: bnf-title-of-piece
+    direction: to-marc21
+    unimarc: { tag: 463, ind2: 0, when: [unlinked-piece, { only: [$t, $6, $7, $9] }] }
+    marc21: { tag: 740, ind1: nonfiling, ind2: 2 }
+    end: "."
+    subfields: [$t -> $a]
+
+  - { id: bnf-contained-piece, direction: to-marc21, unimarc: { tag: 463, when: unlinked-piece }, marc21: 774, use: link }
 
   - id: bnf-ark
     about: Older exports have the ARK in 009.
@@ -110,6 +141,25 @@ examples:
     marc21:
       - "240 10$aAirs de cour"
       - "700 12$aOrlenko, Pavel.$tMarches,$nOp. 3.$9a001000"
-      - "700 1#$aOrlenko, Pavel.$9a001000$4cmp"
+      - "700 1#$aOrlenko, Pavel.$4cmp"
       - "730 02$aRomanesca.$9a002000"
+    direction: to-marc21
+
+  - about: A name that is given for each piece is written once.
+    unimarc:
+      - "700 #1$aVarenne$bLuc$4230"
+      - "701 #1$9a001000$aVarenne$bLuc$4230"
+      - "701 #1$9a002000$aVarenne$bPaul$4230"
+      - "702 #1$9a001000$aMorel$bIda$4730"
+      - "702 #1$9a002000$aMorel$bIda$4730"
+    marc21: ["100 1#$aVarenne, Luc.$4cmp", "700 1#$aVarenne, Paul.$4cmp", "700 1#$aMorel, Ida.$4trl"]
+    direction: to-marc21
+
+  - about: A 463 with no link is a piece that the item contains.
+    unimarc: ["463 #0$tLa |brume se lève", "463 #1$tAir tendre$v2", "463 #0$030000002$tRecueil d'airs"]
+    marc21: ["740 32$aLa brume se lève.", "773 1#$tRecueil d'airs$w(FrPBN)30000002", "774 0#$tAir tendre$g2"]
+    direction: to-marc21
+
+  - unimarc: "219 #0$aParis$cBrume$d2019"
+    marc21: "264 #1$aParis :$bBrume,$c2019."
     direction: to-marc21

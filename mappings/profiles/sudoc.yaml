@@ -4,6 +4,11 @@ about: Records of the Sudoc. Authority numbers are IdRef's, record numbers are P
 options:
   authority-prefix: IdRef
 
+formats:
+  unimarc:
+    # It stood in for 214 until UNIMARC had that field.
+    read-as: { 219: 214 }
+
 conditions:
   ppn: { data: "[0-9][0-9][0-9][0-9][0-9][0-9][0-9][0-9][0-9X]" }
 
@@ -83,6 +88,15 @@ rules:
     unimarc: 319
     marc21: 590
     subfields: [$a <-> $a, $5 <-> $5]
+
+  - id: sudoc-file-format
+    about: One of the formats in which an online book is to be had.
+    direction: to-marc21
+    unimarc: 339
+    marc21: 347
+    subfields:
+      - $a -> $b
+      - $d -> $b: { brackets: "()", join: true }
 
   - id: sudoc-contents
     direction: to-marc21
@@ -185,3 +199,7 @@ examples:
 
   - unimarc: "955 ##$r1984-2001$5341720001:560000001"
     marc21: "866 #0$a1984-2001$x341720001:560000001"
+
+  - unimarc: ["219 #0$aParis$cBrume$d2019", "339 ##$aEPUB$d2020"]
+    marc21: ["264 #1$aParis :$bBrume,$c2019.", "347 ##$bEPUB (2020)"]
+    direction: to-marc21

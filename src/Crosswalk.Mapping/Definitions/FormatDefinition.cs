@@ -67,6 +67,14 @@ internal sealed class FormatDefinition(Dialect dialect, RecordKind kind)
 
     public EdgeConventions Edges { get; set; } = new();
 
+    /// <summary>Whether a field holds titles, names or a note, by the number of its tag.</summary>
+    public TextKind[] TextKinds { get; } = new TextKind[Tags.Count];
+
+    public bool HasFilingMarks { get; set; }
+
+    /// <summary>A field with no text is neither carried nor copied.</summary>
+    public bool DropsBlankFields { get; set; }
+
     /// <summary>Null if articles are known only by their markers.</summary>
     public ArticleSources? Articles { get; set; }
 

@@ -10,6 +10,7 @@ internal static class Repairs
     public static readonly Finding IgnoredCount = Finding.Repaired(Reasons.NonSort, new("repairs.ignored-count"));
     public static readonly Finding InferredArticle = Finding.Repaired(Reasons.NonSort, new("repairs.inferred-article"));
     public static readonly Finding DroppedArticle = Finding.Repaired(Reasons.NonSort, new("repairs.dropped-article"));
+    public static readonly Finding RemovedFilingMark = Finding.Repaired(Reasons.NonSort, new("repairs.removed-filing-mark"));
 
     public static Finding UntranslatedCode(Row row, Dialect from, string code)
     {

@@ -172,6 +172,11 @@ internal sealed class RuleEngine
                 continue;
             }
 
+            if (rule.Action == RuleAction.Copy && IsBlank(field))
+            {
+                continue;
+            }
+
             var isLeader = field.View.TagNumber == Tags.LeaderNumber;
             if ((rule.Positions.Length > 0 && !rule.SpellsCodes) || (isLeader && rule.Subfields.Length == 0))
             {
@@ -220,9 +225,20 @@ internal sealed class RuleEngine
         }
     }
 
+    private bool IsBlank(in SourceField field) =>
+        _context.SourceFormat.DropsBlankFields
+        && Ledger.Fields[field.Index] is DataField data
+        && data.Subfields.All(subfield => string.IsNullOrWhiteSpace(subfield.Value));
+
     private void Carry(in SourceField field)
     {
         var index = field.Index;
+        if (IsBlank(field))
+        {
+            Ledger[index] = FieldOutcome.Blank;
+            return;
+        }
+
         var hasRules = Rules.For(field.View.TagNumber).Length > 0;
         if (_context.Options.DropUnmapped == true)
         {

@@ -9,6 +9,7 @@ internal sealed class SourceFixer(ConversionContext context)
         PerDialect.From(dialect => FileByTag(context.Rulebook.Fixes, dialect));
 
     private readonly List<(int Field, Finding Finding)> _repairs = [];
+    private readonly FilingMarkReader _filingMarks = new(context);
 
     /// <summary>Opens the record in the context, as the fixes leave it. Fields keep their places.</summary>
     public MarcRecord Open(MarcRecord source)
@@ -20,7 +21,9 @@ internal sealed class SourceFixer(ConversionContext context)
         Field[]? changed = null;
         for (var i = 0; i < fields.Length; i++)
         {
-            if (byTag[fields[i].TagNumber] is { } fixes && Apply(fixes, fields[i], i) is var field && !ReferenceEquals(field, fields[i]))
+            var field = _filingMarks.Read(fields[i], i, _repairs);
+            field = byTag[field.TagNumber] is { } fixes ? Apply(fixes, field, i) : field;
+            if (!ReferenceEquals(field, fields[i]))
             {
                 changed ??= [.. fields];
                 changed[i] = field;

@@ -17,6 +17,7 @@ internal static class LanguageKeys
     [
         "ranks", "first", "last", "main-entries", "read-as", "language", "carrier", "not-compared", "scripts", "edges", "articles",
         "unique-fields", "english-labels-for", "first-except", "items", "headings", "write-as", "carry-as-text", "heading-links",
+        "titles", "names", "notes", "filing-marks", "drop-blank-fields",
     ];
 
     public static readonly string[] Edges = ["invisible", "stray", "whole-words", "rare-marks", "stops"];

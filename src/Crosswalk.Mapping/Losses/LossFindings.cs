@@ -72,6 +72,7 @@ internal static class LossFindings
     {
         FieldOutcome.Carried => new(FindingKind.Carried, Reasons.Unmapped, new("losses.carried", field.Carrier)),
         FieldOutcome.CarriedUnfit => new(FindingKind.Carried, Reasons.Unmapped, new("losses.carried-unfit", field.Carrier)),
+        FieldOutcome.Blank => new(FindingKind.Dropped, Reasons.DroppedByRule, new("losses.blank")),
         FieldOutcome.Unfit => new(FindingKind.Dropped, Reasons.Unmapped, new("losses.unfit", field.Carrier)),
         _ => new(FindingKind.Dropped, Reasons.Unmapped, new("losses.unmapped", field.Carrier)),
     };

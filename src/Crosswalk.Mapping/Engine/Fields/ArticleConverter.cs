@@ -1,4 +1,5 @@
 using Crosswalk.Mapping.Rules;
+using Crosswalk.Mapping.Tables;
 using Crosswalk.Mapping.Text;
 using Crosswalk.Marc.Charsets;
 
@@ -48,7 +49,10 @@ internal sealed class ArticleConverter(ConversionContext context, RuleAttempt at
             if (!keepsMarkers && NonSortMarkers.Split(marked) is var (article, rest, hasOthers))
             {
                 var length = NonFiling.Count(context.Options.Normalization is { } form ? UnicodeForms.Normalize(article, form) : article);
-                var dropsArticle = to.DropsArticle && !isCounted && article.Length > 0;
+
+                // Filing marks skip a number too, which the title cannot do without.
+                var isNumber = context.SourceFormat.HasFilingMarks && FilingMarks.IsNumber(article);
+                var dropsArticle = to.DropsArticle && !isCounted && article.Length > 0 && !isNumber;
                 text = (dropsArticle ? NonSortMarkers.WithoutArticle(article, rest) : article + rest).AsMemory().Trim();
                 count = isCounted && length <= NonFiling.MostCharacters ? length : 0;
                 isAnyLost = hasOthers || count != length;

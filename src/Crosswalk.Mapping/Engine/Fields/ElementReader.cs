@@ -111,6 +111,12 @@ internal sealed class ElementReader
         }
 
         var isFirst = index <= match.Source.Start || code == Address.Data;
+        if (isFirst && lead == " =" && _context.SourceFormat.TextKinds[match.Source.TagNumber] == TextKind.Note)
+        {
+            // Nothing stands before it to which the note could be parallel.
+            (text, lead, ownsStop) = EdgePunctuation.Strip(edges.Regular(value), edges, textSigns: "=");
+        }
+
         var before = lead.Length > 0 || isFirst ? lead : MarkBefore(match, index);
         var draft = match.Draft;
         var mayHaveArticle = draft.NonFiling >= 0 || (_context.MayHaveMarkers && NonSortMarkers.MayBeIn(value));

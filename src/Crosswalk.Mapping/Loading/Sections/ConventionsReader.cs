@@ -34,6 +34,11 @@ internal static class ConventionsReader
         map.IfGiven("carry-as-text", flag => format.CarriesAsText = flag.Flag);
         map.IfGiven("not-compared", places => format.NotCompared = [.. places.Items.Select(place => place.Place)]);
         map.IfGiven("scripts", scripts => format.Scripts = ReadScripts(scripts));
+        map.IfGiven("titles", tags => SetKind(tags, format, TextKind.Title));
+        map.IfGiven("names", tags => SetKind(tags, format, TextKind.Name));
+        map.IfGiven("notes", tags => SetKind(tags, format, TextKind.Note));
+        map.IfGiven("filing-marks", flag => format.HasFilingMarks = flag.Flag);
+        map.IfGiven("drop-blank-fields", flag => format.DropsBlankFields = flag.Flag);
         map.IfGiven("edges", edges => format.Edges = ReadEdges(edges));
         map.IfGiven("articles", articles => format.Articles = ReadArticles(articles));
         map.IfGiven("unique-fields", flag => format.HasUniqueFields = flag.Flag);
@@ -56,6 +61,14 @@ internal static class ConventionsReader
         foreach (var (tag, other) in map.Named("write-as"))
         {
             format.WriteAs[DataTag(tag)] = DataTag(other);
+        }
+    }
+
+    private static void SetKind(Node tags, FormatDefinition format, TextKind kind)
+    {
+        foreach (var number in tags.Items.SelectMany(tag => new TagPattern(tag.Tag.ToUpperInvariant()).Numbers()))
+        {
+            format.TextKinds[number] = kind;
         }
     }
 
