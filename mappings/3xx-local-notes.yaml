@@ -9,7 +9,7 @@ conditions:
     - text: "???*"
     - text:
         match: >-
-          \p{Lo}{2}|^[(\["]?(\p{L}[\p{Ll}\p{M}'’-]{3,}|\p{Lu}\p{Ll}{2})[.!?)\]"]*$|\p{Ll}{2}.* | .*\p{Ll}{2}|\p{L}{2}.* .*\p{L}{3}|\p{L}, \p{L}
+          \p{Lo}{2}|^[(\["]?(\p{L}[\p{Ll}\p{M}'’-]{3,}|\p{Lu}\p{Ll}{2})[.!?)\]"]*$|\p{Ll}{2}.* | .*\p{Ll}{2}|\p{L}{2}.* .*\p{L}{3}|\p{L}.*, .*\p{L}
   # A year says something only beside words.
   words-or-year: { any: [words, { text: "[12][0-9][0-9][0-9]", after: $a }] }
   # OCLC's 590 has this indicator. Other local notes may borrow it, unless they use both indicators in their own way.

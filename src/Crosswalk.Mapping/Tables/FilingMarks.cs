@@ -12,6 +12,7 @@ internal sealed class FilingMarks(ArticleTable articles)
     private const int ShortWord = 3;
 
     private static readonly SearchValues<char> Signs = SearchValues.Create("|*@");
+    private static readonly SearchValues<char> WordBreaks = SearchValues.Create(BeforeWord);
 
     public static bool MayBeIn(string text) => text.AsSpan().ContainsAny(Signs);
 
@@ -60,7 +61,7 @@ internal sealed class FilingMarks(ArticleTable articles)
     private static ReadOnlySpan<char> LastWord(ReadOnlySpan<char> text)
     {
         var words = text.TrimEnd(BeforeWord);
-        return words[(words.LastIndexOfAny(BeforeWord) + 1)..];
+        return words[(words.LastIndexOfAny(WordBreaks) + 1)..];
     }
 
     private bool IsMark(string text, int at, TextKind kind, bool followsMark)
@@ -103,7 +104,7 @@ internal sealed class FilingMarks(ArticleTable articles)
             return articles.MayOpen(text.AsSpan(at + 1));
         }
 
-        foreach (var word in before.SplitAny(BeforeWord))
+        foreach (var word in before.SplitAny(WordBreaks))
         {
             if (!IsSkipped(before[word]))
             {
