@@ -11,6 +11,7 @@ internal sealed class SourceFixer(ConversionContext context)
     private readonly List<(int Field, Finding Finding)> _repairs = [];
     private readonly List<(int Field, Fix Fix)> _joinable = [];
     private readonly List<int> _emptied = [];
+    private readonly FilingMarkReader _filingMarks = new(context);
 
     /// <summary>Opens the record in the context, as the fixes leave it. Fields keep their places.</summary>
     public MarcRecord Open(MarcRecord source)
@@ -24,7 +25,9 @@ internal sealed class SourceFixer(ConversionContext context)
         Field[]? changed = null;
         for (var i = 0; i < fields.Length; i++)
         {
-            if (byTag[fields[i].TagNumber] is { } fixes && Apply(fixes, fields[i], i) is var field && !ReferenceEquals(field, fields[i]))
+            var field = _filingMarks.Read(fields[i], i, _repairs);
+            field = byTag[field.TagNumber] is { } fixes ? Apply(fixes, field, i) : field;
+            if (!ReferenceEquals(field, fields[i]))
             {
                 changed ??= [.. fields];
                 changed[i] = field;
