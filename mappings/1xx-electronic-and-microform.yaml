@@ -23,7 +23,11 @@ rules:
       - $a/01 <-> /01: { table: file-carrier }
       - $a/02 <-> /03: { table: file-colour }
       - $a/03 <-> /04: { table: file-dimensions }
-      - $a/04 <-> /05: { table: file-sound }
+      # A blank means "silent" only where the positions before it are coded.
+      - $a/04 <-> /05:
+          table: file-sound
+          unimarc: { unless: { $a/02-04: blank } }
+          marc21: { unless: { /03: [blank, "|"], /05: blank } }
       - $a/05-07 <-> /06-08: { table: file-bit-depth, otherwise: keep }
       - $a/08 <-> /09: { table: file-formats }
       - $a/09 <-> /10: { table: file-targets }

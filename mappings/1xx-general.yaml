@@ -9,7 +9,10 @@ conditions:
   lone-copyright-date: { $a/08: h, not: { $a/13-16: "[12]*" } }
   english-speaking-agency: { marc21 040$a: { in: agency-countries, as: [US, GB, AU, NZ] } }
   # Only then does a blank form of item mean regular print.
-  printed: { marc21 LDR/06: [a, c, e] }
+  printed:
+    marc21 LDR/06: [a, c, e]
+    not: { any: [{ any marc21 007/00: [c, f, h] }, { marc21 337$b: [c, h] }, { marc21 245$h: ["*electr*", "*micro*"] }] }
+  language-like: { text: ["[a-z][a-z]", "[a-z][a-z][a-z]"], not: { text: xxx } }
   romanised:
     marc21 245$a: "*[a-z]*"
     any:
@@ -24,7 +27,11 @@ templates:
     subfields:
       # The words of a sound recording are sung or spoken.
       - $a -> $d: { table: languages, each: 3, unimarc: { when: { marc21 LDR/06: [i, j] } } }
-      - $a <-> $a: { table: languages, each: 3, otherwise: keep, unimarc: { unless: { text: xxx } } }
+      # The codes of a list that $2 names are not MARC's to correct.
+      - $a <-> $a: { plain: true, unimarc: { when: { ind2: 7 } }, marc21: { when: { ind2: 7 } } }
+      - $c <-> $h: { plain: true, unimarc: { when: { ind2: 7 } }, marc21: { when: { ind2: 7 } } }
+      - $a <-> $a: { table: languages, each: 3 }
+      - $a <-> $a: { plain: true, form: language-like }
       - $a <- $d: { table: languages, each: 3, marc21: { unless: { has: $a } } }
       - $b <-> $k: { table: languages, each: 3 }
       - $c <-> $h: { table: languages, each: 3 }
@@ -33,7 +40,7 @@ templates:
       - $h <-> $e: { table: languages, each: 3 }
       - $i <-> $g: { table: languages, each: 3 }
       - $j <-> $j: { table: languages, each: 3 }
-      - $j <- $p: { table: languages, each: 3 }
+      - $j <- $i $p: { table: languages, each: 3 }
       - $a <- $d: { table: languages, each: 3 }
       - $2 <-> $2: { unimarc: { when: { ind2: 7 } } }
 
@@ -133,6 +140,7 @@ rules:
     marc21: "008"
     positions:
       - $a -> /35-37: { table: languages }
+      - $a/00-02 -> /35-37: { table: languages, unimarc: { when: [{ $a: "??????*" }, { $a: { match: '^([a-z]{3})+$' } }] } }
 
   - id: only-language
     about: 008 does not say whether the item is a translation.
@@ -149,6 +157,19 @@ rules:
     marc21: { tag: "008", when: [{ marc21-has: "041" }, { /35-37: { words-in: marc21 041$a 041$d } }] }
     positions:
       - $a <- /35-37: { omit: true }
+
+  - id: translation-and-its-original
+    about: Before 041 had a $h, the original's language followed that of the translation in $a.
+    direction: to-unimarc
+    unimarc: { tag: 101, ind1: 1, merge: true }
+    marc21:
+      tag: "041"
+      when: { ind1: 1, only: $a, $a: "??????", $a/00-02: { in: languages }, $a/03-05: { in: languages } }
+      unless: [{ repeats: $a }, { any marc21 130$l 240$l 546$a: ["*&*", "* and *", "*parallel*"] }]
+    infers: The second of two language codes that are run together was taken for the language of the original.
+    subfields:
+      - $a <- $a/00-02: { table: languages, continue: true }
+      - $c <- $a/03-05: { table: languages }
 
   - id: languages
     about: 041 is left out when it would say no more than 008.
@@ -181,7 +202,7 @@ rules:
     unimarc: { tag: 102, merge: true, when: { any: [{ repeats: $a }, { has: [$b, $c] }] } }
     marc21: "044"
     subfields:
-      - $a <-> $a: { table: countries }
+      - $a <-> $a: { table: countries, unique: true }
       - $b <-> $b: { plain: true }
       # The German form has the continent before the country: XA-DE-BY.
       - $a <- $c: { plain: true, unique: true, continue: true, marc21: { match: '^(?:X[A-Z]-)?([A-WYZ][A-Z])(?:-.*)?$', with: "$1" } }
@@ -197,6 +218,9 @@ rules:
     marc21: { tag: "008", unless: { /23: blank, not: printed } }
     positions:
       - $a/00 -> /23: { table: [s -> o, z -> o], unimarc: { when: { unimarc 135$a/01: r } } }
+      - $a/00 -> /23: { table: [s -> q], unimarc: { when: { unimarc 135$a/01: [a, b, c, f, h, j, m, o] } } }
+      - $a/00 -> /23: { table: ["* -> blank"], unimarc: { when: computer-file } }
+      - $a/00 -> /23: { table: [t -> b], unimarc: { when: { unimarc 215$a: "*fich*" } } }
       - $a/00 <-> /23: { table: form-of-item }
 
   - id: form-of-microform
@@ -205,7 +229,7 @@ rules:
     unimarc: 130
     marc21: "008"
     positions:
-      - $a/00 -> /23: [b -> a, c -> a, d -> a, e -> b, f -> b, g -> c]
+      - $a/00 -> /23: [b -> a, c -> a, d -> a, h -> a, e -> b, f -> b, g -> c]
 
   - id: repeated-form-of-microform
     about: 130 says what kind of microform it is.
@@ -219,7 +243,8 @@ rules:
     marc21: "008"
     positions:
       - $a/01 -> /23: [r -> o]
-      - $a/01 -> /23: { table: [u -> s, "* -> q"], unimarc: { when: { any: [computer-file, { unimarc 182$c: c }] } } }
+      - $a/01 -> /23: { table: [u -> blank, blank -> blank, "* -> q"], unimarc: { when: computer-file } }
+      - $a/01 -> /23: { table: [u -> s, blank -> s, "* -> q"], unimarc: { when: { unimarc 182$c: c } } }
 
   - id: form-of-map-or-image
     when: { any: [map, visual] }

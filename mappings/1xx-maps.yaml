@@ -1,6 +1,9 @@
 version: 1
 about: Coded data of maps.
 
+conditions:
+  globe: { any unimarc 124$b: c }
+
 templates:
   map-codes:
     about: The codes for a map's index, relief and projection, in 008 or 006.
@@ -12,6 +15,12 @@ templates:
   map-description:
     about: The 007 of a map, to which several UNIMARC fields give their codes.
     marc21: { tag: "007", when: { /00: a }, defaults: { /00: a, /02: "#", /07: "|" } }
+    unimarc: { unless: globe }
+
+  globe-description:
+    about: The 007 of a globe.
+    marc21: { tag: "007", when: { /00: d }, defaults: { /00: d, /01: u, /02: "#", /05: "|" } }
+    unimarc: { when: globe }
 
 rules:
   - { id: map, when: map, unimarc: 120, marc21: "008", use: map-codes }
@@ -23,10 +32,17 @@ rules:
 
   - id: map-type
     when: map
-    unimarc: 121
+    unimarc: { tag: 121, unless: globe }
     marc21: "008"
     positions:
       - $a/08 <-> /25: { table: map-type }
+
+  - id: globe-or-atlas
+    when: map
+    unimarc: 124
+    marc21: "008"
+    positions:
+      - $b <-> /25: [c <-> d, a -> e]
 
   - id: map-colour
     unimarc: 120
@@ -46,6 +62,19 @@ rules:
     use: map-description
     positions:
       - $b <-> /01: { table: map-form }
+
+  - id: globe-colour
+    unimarc: 120
+    use: globe-description
+    positions:
+      - $a/00 <-> /03: { table: map-colour }
+
+  - id: globe-medium
+    unimarc: 121
+    use: globe-description
+    positions:
+      - $a/03-04 <-> /04: { table: map-medium, unimarc: { unless: { $a/03: b } } }
+      - $a/06 <-> /05: { table: map-reproduction }
 
   - id: scale-and-coordinates
     unimarc: { tag: 123, defaults: { ind1: [{ value: 1, when: { has: $b } }, 0] } }

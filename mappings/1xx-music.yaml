@@ -1,6 +1,9 @@
 version: 1
 about: Coded data of scores and sound recordings.
 
+conditions:
+  several-forms: { any: [{ repeats: $a }, { unimarc-has: { tag: 128, when: { has: $a }, at-least: 2 } }] }
+
 templates:
   music-codes:
     about: The codes for the format of a score, its parts, and the kind of text on a recording, in 008 or 006.
@@ -56,19 +59,30 @@ rules:
     unimarc: 128
     marc21: { tag: "008", unless: { marc21-has: "047" } }
     positions:
-      - $a -> /18-19: { table: ["* -> mu"], unimarc: { when: { repeats: $a } } }
-      - $a <-> /18-19: { table: musical-form, unimarc: { unless: { repeats: $a } } }
+      - $a -> /18-19: { table: ["* -> mu"], unimarc: { when: several-forms } }
+      - $a <-> /18-19: { table: musical-form, unimarc: { when: { $a: { in: musical-form } }, unless: several-forms } }
+      - $a -> /18-19: { table: broader-musical-form, unimarc: { unless: [several-forms, { $a: { in: musical-form } }] } }
 
   - id: several-musical-forms
-    unimarc: { tag: 128, when: { any: [{ repeats: $a }, { not: music }] } }
-    marc21: "047"
+    unimarc: { tag: 128, merge: true, when: { any: [several-forms, { not: music }] } }
+    marc21: { tag: "047", unless: { ind2: 7 } }
     continue: rest
     subfields:
       - $a <-> $a: { table: musical-form }
 
+  - id: iaml-musical-form
+    about: UNIMARC's list of forms is IAML's, which has many that MARC 21's own list lacks.
+    unimarc: { tag: 128, merge: true }
+    marc21: { tag: "047", ind2: 7, when: { $2: iamlmf }, defaults: { $2: iamlmf } }
+    continue: rest
+    subfields:
+      - $a <-> $a: { plain: true, form: { text: ["[a-z][a-z]", "[a-z][a-z][a-z]"] }, unimarc: { unless: { text: { in: musical-form } } } }
+
   - id: instruments-and-voices
+    about: These subfields of 128 are obsolete, so they are read and never written.
+    direction: to-marc21
     unimarc: 128
     marc21: { tag: "048", ind2: blank }
     subfields:
-      - $b <-> $a: { plain: true }
-      - $c <-> $b: { plain: true }
+      - $b -> $a: { plain: true }
+      - $c -> $b: { plain: true }

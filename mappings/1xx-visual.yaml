@@ -5,6 +5,7 @@ templates:
   moving-image-codes:
     about: The codes for the type, running time and technique of a film, video or slide, in 008 or 006.
     positions:
+      - $a/08 -> /33: { table: [g -> f, h -> f, i -> f, j -> f, l -> t], unimarc: { when: { $a/00: b } } }
       - $a/00 <-> /33: { table: projected-type }
       - $a/01-03 <-> /18-20: { table: running-time, otherwise: keep }
       - $a/09 <-> /34: { table: moving-image-technique }
@@ -44,9 +45,12 @@ rules:
       - $a/10 <-> /04: { table: film-presentation }
       - $b/00 <-> /11: { table: film-generation }
       - $b/01 <-> /09: { table: film-elements }
+      - $b/02 <-> /13: { table: film-colour-process }
       - $b/03 <-> /10: { table: film-polarity }
       - $b/04 <-> /12: { table: film-base }
       - $b/05 <-> /08: { table: film-channels }
+      - $b/06 <-> /14: { table: film-stock }
+      - $b/07 <-> /15: { table: film-deterioration }
       - $b/08 <-> /16: { table: film-completeness }
 
   - id: slide

@@ -110,7 +110,10 @@ rules:
     unimarc: 852
     marc21: 852
     indicators:
-      - ind1 <-> ind1: [blank <-> blank, 0 <-> 7, 1 <-> 4, 2 <-> 5, 3 <-> 6, 4 <-> 8, 5 -> 8]
+      # MARC 21 names four classifications by its indicator, and UNIMARC all of them in $2.
+      - $2 <-> ind1: [lcc <-> 0, ddc <-> 1, nlm <-> 2, sudocs <-> 3]
+      - ind1 -> ind1: { table: [0 -> 8], unimarc: { when: { lacks: $2 } } }
+      - ind1 <-> ind1: [blank <-> blank, 0 <-> 7, 2 <-> 4, 3 <-> 5, 4 <-> 6, 5 <-> 8, 1 -> 8, 0 <- 0, 0 <- 1, 0 <- 2, 0 <- 3]
       - ind2 <-> ind2
     subfields:
       - $a <-> $a: { plain: true }

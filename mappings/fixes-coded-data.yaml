@@ -8,7 +8,8 @@ conditions:
     $a/06-07: ["[12][0-9]", "0[1-9]", "3[01]"]
   no-digit: { not: { text: "*[0-9]*" } }
   invalid-isbn: { text: "[0-9]*", not: { text: { valid: isbn } } }
-  one-time-publication: { unimarc LDR/07: [m, a] }
+  one-time-publication: { not: { unimarc LDR/07: [s, i, c] } }
+  open-imprint: { any unimarc 210$d 214$d: ["*[0-9]-", "*[0-9]]-", "*[0-9]-...*"] }
 
 fix:
   - id: electronic-text
@@ -50,19 +51,23 @@ fix:
   - id: single-date
     at: unimarc 100$a/08
     when: [{ $a/09-12: "[12][0-9][0-9][0-9]" }, one-time-publication]
-    unless: [{ text: [d, e, f, g, h, i, k, l] }, { $a/13-16: "[0-9][0-9]*" }]
+    unless:
+      - text: [d, e, f, g, h, i, k, l]
+      - $a/13-16: ["1[4-9][0-9]?", "20[0-9]?"]
+      - { text: j, $a/13-16: "[01][0-9]*" }
+      - { $a/13-16: "9999", any: [open-imprint] }
     with: d
     why: A monograph with one year has the type of date d.
 
   - id: span-of-dates
     at: unimarc 100$a/08
-    when: [{ text: b, $a/13-16: "[12][0-9][0-9][0-9]" }, one-time-publication]
+    when: [{ text: [a, b, c], $a/13-16: ["[12][0-9][0-9][0-9]", "9999"] }, one-time-publication]
     with: g
     why: The type of date is a serial's, and the record is a monograph's.
 
   - id: end-of-open-set
     at: unimarc 100$a/13-16
-    when: [{ $a/08: g, text: blank }, { any unimarc 210$d 214$d: "*[0-9]-" }]
+    when: [{ $a/08: g, text: blank }, open-imprint]
     with: "9999"
     why: The imprint shows that the set is still being published, and the coded second date was blank.
 
@@ -86,6 +91,26 @@ fix:
     match: '(?:^|[^0-9])(1[4-9][0-9][0-9]|20[0-9][0-9])(?:$|[^0-9])'
     with: "$1"
     why: The coded year is missing, and was taken from the imprint.
+
+  - id: electronic-not-print
+    at: unimarc 106$a
+    when: { text: r, unimarc LDR/06: l }
+    with: s
+    why: The form of item was regular print, and the record is that of an electronic resource.
+
+  - id: punctuated-language-codes
+    at: unimarc 101
+    when: { text: "????*" }
+    match: '^((?:[a-z]{3})+)[.,;/]+ ?([a-z]{3})?(?:[,;/] ?([a-z]{3}))?$'
+    with: "$1$2$3"
+    why: Punctuation is no part of a language code.
+
+  - id: punctuated-marc21-language-codes
+    at: marc21 041
+    when: { text: "????*" }
+    match: '^((?:[a-z]{3})+)[.,;/]+ ?([a-z]{3})?(?:[,;/] ?([a-z]{3}))?$'
+    with: "$1$2$3"
+    why: Punctuation is no part of a language code.
 
   - id: isbn-with-its-name
     at: unimarc 010$a

@@ -29,3 +29,10 @@ examples:
       007 cr#cn#
       008/26 d
     direction: to-unimarc
+
+  - about: Blanks are not codes.
+    unimarc: |
+      LDR/06 l
+      135 ##$adr###########
+    marc21: '007 cr#|||---'
+    direction: to-marc21

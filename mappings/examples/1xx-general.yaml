@@ -175,3 +175,35 @@ examples:
       135 ##$abocg#||||||||
     marc21: '008/23 q'
     direction: to-marc21
+
+  - about: Two codes that are run together in a translation are its language and that of its original.
+    unimarc: '101 1#$aeng$cswe'
+    marc21: '041 1#$aengswe'
+    direction: to-unimarc
+
+  - about: Fill characters are no language.
+    unimarc: '101 0#$a|||'
+    marc21: 'no 041'
+    direction: to-marc21
+
+  - about: The first of several codes that are run together is the main language.
+    unimarc: '101 0#$afreeng'
+    marc21: |
+      008/35-37 fre
+      041 0#$afre$aeng
+    direction: to-marc21
+
+  - about: The codes of another list stay as they are.
+    unimarc: '101 17$afra$cdeu$2iso639-3'
+    marc21: '041 17$afra$hdeu$2iso639-3'
+
+  - about: The Channel Islands have codes of their own.
+    unimarc: '102 ##$aGG'
+    marc21: '008/15-17 gg#'
+
+  - about: A blank form of item is not print in an online book.
+    unimarc: 'no 106'
+    marc21: |
+      007 cr
+      008/23 #
+    direction: to-unimarc

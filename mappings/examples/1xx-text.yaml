@@ -37,3 +37,19 @@ examples:
     marc21: |
       LDR/07 s
       008/33 c
+
+  - about: A score is no book, though its system gave it a 105.
+    unimarc: |
+      LDR/06 d
+      105 ##$ag###z###000yy
+    marc21: |
+      no 006
+      no 886
+    direction: to-marc21
+
+  - about: Blanks do not deny the illustrations that the description has.
+    unimarc: '105$a/00-03 ||||'
+    marc21: |
+      008/18-34 ###########000#1#
+      300 ##$a96 p. :$bill.
+    direction: to-unimarc

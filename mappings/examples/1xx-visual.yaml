@@ -42,6 +42,7 @@ examples:
     marc21: |
       LDR/06 k
       008/33 a
+    direction: to-marc21
 
   - unimarc: |
       LDR/06 r
@@ -49,3 +50,19 @@ examples:
     marc21: |
       LDR/06 r
       008/33 g
+
+  - about: A transparency of 7 x 7 inches.
+    unimarc: |
+      LDR/06 g
+      115 ##$ab010byxulxx####xxay#
+    marc21: |
+      007/07 y
+      008/33 t
+    direction: to-marc21
+
+  - about: A film that is no reel, cartridge or cassette need not be a roll.
+    unimarc: |
+      LDR/06 g
+      115 ##$aa010baafdba####xx###
+    marc21: '007/01 z'
+    direction: to-marc21

@@ -96,3 +96,19 @@ examples:
     direction: to-marc21
     unimarc: '801 ##$aPT$bXxHarb'
     marc21: '040 ##$aXxHarb'
+
+  - about: Another shelving scheme.
+    unimarc: '852 5#$aXx-Wm$jQ 12'
+    marc21: '852 8#$aXx-Wm$hQ 12'
+
+  - about: Shelved by title.
+    unimarc: '852 3#$aXx-Wm'
+    marc21: '852 5#$aXx-Wm'
+
+  - about: Shelved by Dewey.
+    unimarc: '852 0#$aXx-Wm$j843$2ddc'
+    marc21: '852 1#$aXx-Wm$h843'
+
+  - about: Shelved by another classification.
+    unimarc: '852 0#$aXx-Wm$j82$2udc'
+    marc21: '852 7#$aXx-Wm$h82$2udc'

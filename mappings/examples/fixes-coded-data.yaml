@@ -97,3 +97,28 @@ examples:
     unimarc: ['100 ##$a20240115g1997    u  y0frey50      ba', '210 ##$d1997-']
     marc21: '008/06-14 m19979999'
     direction: to-marc21
+
+  - about: An electronic resource is not regular print.
+    unimarc: |
+      LDR/06 l
+      106 ##$ar
+      135 ##$adrcn#nnnuuuuu
+    marc21: '008/23 o'
+    direction: to-marc21
+
+  - about: Language codes with a comma between them.
+    unimarc: '101 0#$afre, eng'
+    marc21: '041 0#$afre$aeng'
+    direction: to-marc21
+
+  - about: Language codes with a stop after them.
+    unimarc: '101 0#$aeng$awel'
+    marc21: '041 0#$aengwel.'
+    direction: to-unimarc
+
+  - about: A monograph whose coded dates have slipped.
+    unimarc: |
+      100 ##$a20260101afrey50#m##y0frey50######ba
+      210 ##$d1991
+    marc21: '008/06-14 s1991####'
+    direction: to-marc21
