@@ -34,6 +34,7 @@ internal abstract class Charset(string name)
             "UTF8" => Utf8,
             "MARC8" or "ANSEL" => Marc8,
             "ISO5426" => Iso5426,
+            "WINDOWS1252VIACP850" => TwiceConvertedCharset.Western,
             "ISO5428" => IsoCharset.Find("0105") ?? throw UnknownName(name),
             _ => CodePageCharset.Find(name) ?? throw UnknownName(name),
         };

@@ -7,111 +7,134 @@ internal sealed class CharsetContest(List<byte[]> texts, Charset? declared, IRea
     private const double DeclarationBonus = 1.5;
     private const double DeclarationBonusPerByte = 0.25;
     private const double DeclarationDoubt = 1;
-    private const double LanguageBonusPerLetter = 0.7;
-    private const double MixedAlphabetsPenaltyPerLetter = 1;
-    private const double RareSetPenalty = 1.5;
+    private const double StrayLetterPenalty = 1;
+    private const double UnlikelySetPenalty = 1.75;
     private const double PastedPunctuationPenalty = 1.5;
     private const double LostBytePenalty = 3;
     private const double ClearLead = 0.75;
     private const double ClearLeadPerByte = 0.15;
+    private const double ClearLeadInOneLanguage = 2;
     private const double GoodPerByte = 1.6;
     private const double PoorPerByte = 1;
     private const int BytesOfOneWord = 6;
+    private const int BytesPerMisfit = 4;
+    private const int MostLettersByChance = 3;
 
     // The likelier come first, and win a tie.
-    private static readonly Lazy<Charset[]> Usual = Named("windows-1252 marc-8 iso-5426 windows-1251 koi8-r cp866 windows-1250 gb18030");
-    private static readonly Lazy<Charset[]> Rare = Named("windows-1253 windows-1255 windows-1256 koi8-u");
-    private static readonly Lazy<Charset[]> RareLatin = Named("windows-1254 windows-1257");
+    private static readonly Lazy<Charset[]> Usual = Tried("usual");
+    private static readonly Lazy<Charset[]> Rare = Tried("rare");
+    private static readonly Lazy<Charset[]> WithoutLanguage = Tried("without-language");
 
     private readonly int _highBytes = texts.Sum(text => text.Count(code => code >= Charset.FirstNonAscii));
     private readonly bool _hasWindowsPunctuation = texts.Exists(text => WindowsPunctuation.IsIn(text));
-    private readonly Lazy<Charset[]> _ofLanguages = new(() => [.. alphabets.SelectMany(each => each.CodePages).Select(Charset.Named)]);
+    private readonly bool _knowsLetters = alphabets.Any(alphabet => alphabet.HasLetters);
+    private readonly Dictionary<Charset, CharsetReading> _readings = [];
+
+    private IEnumerable<Charset> FirstChoices => alphabets.Select(alphabet => alphabet.CodePages[0]);
+
+    private IEnumerable<Charset> OfTheLanguages => alphabets.SelectMany(alphabet => alphabet.CodePages);
+
+    private double Bonus => DeclarationBonus + (DeclarationBonusPerByte * _highBytes);
 
     public static string TextOf(Charset charset, List<byte[]> texts) => string.Join(' ', texts.Select(bytes => charset.Decode(bytes)));
 
     public CharsetVerdict Decide()
     {
-        if (declared is MarksFirstCharset { IsLatin: true } && !_hasWindowsPunctuation)
+        if (declared is MarksFirstCharset { IsLatin: true } && !_hasWindowsPunctuation && Fits(Read(declared)))
         {
-            var text = TextOf(declared, texts);
-            if ((LatinFit.Holds(text) && LostBytes(declared, text) == 0) || TextPlausibility.Score(text) >= GoodPerByte * _highBytes)
-            {
-                return Confirm(declared, text);
-            }
+            return Confirm(Read(declared));
         }
 
-        var bonus = DeclarationBonus + (DeclarationBonusPerByte * _highBytes);
-        var readings = Candidates()
-            .Select(Read)
-            .Select(reading => reading.Charset == declared ? reading with { Score = reading.Score + bonus } : reading)
-            .OrderByDescending(reading => reading.Score)
-            .ToList();
+        var readings = Candidates().Select(Read).OrderByDescending(Points).ToList();
         var best = readings[0];
         if (WellFormedInstead(best, readings) is { } wellFormed)
         {
             return new CharsetVerdict(wellFormed.Charset, IsCertain: false, best.Charset);
         }
 
-        var rival = readings.Find(reading => reading.Text != best.Text);
-        if (rival is not null && best.Score - rival.Score < LeadNeeded(best, rival, bonus))
-        {
-            return new CharsetVerdict(best.Charset, IsCertain: false, rival.Charset);
-        }
-
-        return new CharsetVerdict(best.Charset, IsCertain: best.Charset == declared ? best.Plausibility > 0 : IsConvincing(best));
+        var rival = readings.Find(reading => reading.Text != best.Text && IsCloseTo(best, reading));
+        return new CharsetVerdict(best.Charset, IsCertain: rival is null && IsConvincing(best), rival?.Charset);
     }
 
-    private static Lazy<Charset[]> Named(string names) => new(() => [.. names.Split(' ').Select(Charset.Named)]);
-
-    // A letter that is rare in the world is not rare in its own language.
-    private static double LanguageBonus(char letter) => LanguageBonusPerLetter + TextPlausibility.Rarity(letter);
+    private static Lazy<Charset[]> Tried(string when) => new(() =>
+        [.. CharacterTable.Rows("likely-sets.csv").Where(row => row.Text("tried") == when).Select(row => Charset.Named(row.Text("set")))]);
 
     private static bool IsDrawingSign(char c) => c is >= '\u2200' and < '\u2600';
 
-    private static bool IsLatin(string text) => !text.Any(c => c is >= '\u0370' and < '\u1E00' or >= '\u3400' && char.IsLetter(c));
+    private static bool IsInNativeLatin(CharsetReading reading) => reading is { IsNative: true, IsLatin: true, NativeLetters: > 0 };
 
-    /// <summary>A declaration that the bytes fit wins. It is doubted if a likely code page reads clearly better.</summary>
-    private CharsetVerdict Confirm(Charset charset, string text)
+    private double Points(CharsetReading reading) => reading.Score + (reading.Charset == declared ? Bonus : 0);
+
+    private bool Fits(CharsetReading reading) =>
+        reading.Plausibility >= GoodPerByte * _highBytes || (LatinFit.Holds(reading.Text) && LostBytes(reading) == 0);
+
+    /// <summary>A declaration that the bytes fit wins, unless it gives only foreign letters where a code page gives native ones.</summary>
+    private CharsetVerdict Confirm(CharsetReading reading)
     {
-        if (TextPlausibility.Score(text) >= GoodPerByte * _highBytes)
+        var certain = new CharsetVerdict(reading.Charset, IsCertain: true);
+        if (reading.Plausibility >= GoodPerByte * _highBytes && (reading.NativeLetters > 0 || !_knowsLetters))
         {
-            return new CharsetVerdict(charset, IsCertain: true);
+            return certain;
         }
 
-        var rival = _ofLanguages.Value.Prepend(Usual.Value[0]).Select(Read).OrderByDescending(reading => reading.Score).First();
-        var isDoubted = rival.Text != text && rival.Score > Math.Max(Read(charset).Score, 0) + DeclarationDoubt;
-        return isDoubted ? new CharsetVerdict(charset, IsCertain: false, rival.Charset) : new CharsetVerdict(charset, IsCertain: true);
+        var rivals = OfTheLanguages.Prepend(Usual.Value[0]).Select(Read).Where(each => each.Text != reading.Text);
+        var rival = rivals.MaxBy(each => each.Score);
+        if (rival is not { Misfits: 0 } || rival.Score <= Math.Max(reading.Score, 0) + DeclarationDoubt)
+        {
+            return certain;
+        }
+
+        // A diacritic that makes a letter of some language is evidence for the declaration, which a letter by itself is not.
+        var hasDiacritics = reading.Text.Length < rival.Text.Length || reading.Text.Any(LatinFit.Ties.Contains);
+        var isBacked = hasDiacritics && reading.StrayLetters == 0;
+        return IsInNativeLatin(rival) && FirstChoices.Contains(rival.Charset) && !isBacked
+            ? new CharsetVerdict(rival.Charset, IsCertain: rival.NativeLetters > MostLettersByChance, reading.Charset)
+            : new CharsetVerdict(reading.Charset, IsCertain: false, rival.Charset);
     }
 
     /// <summary>Diacritics that all sit on fitting letters outweigh a Latin code page for which nothing else speaks.</summary>
-    private Reading? WellFormedInstead(Reading best, List<Reading> readings)
+    private CharsetReading? WellFormedInstead(CharsetReading best, List<CharsetReading> readings)
     {
-        if (best.Charset is not CodePageCharset || best.Charset == declared || !IsLatin(best.Text))
+        if (best.Charset is MarksFirstCharset || best.Charset == declared || !best.IsLatin || IsInNativeLatin(best))
         {
             return null;
         }
 
         var wellFormed = readings.Find(each =>
-            each.Charset is MarksFirstCharset && each.Text.Length < best.Text.Length - LostBytes(each.Charset, each.Text)
-            && LatinFit.Holds(each.Text));
-        var isLikely = best.Charset == Usual.Value[0] || IsFirstChoiceOfALanguage(best.Charset);
+            each.Charset is MarksFirstCharset && each.Text.Length < best.Text.Length - LostBytes(each) && LatinFit.Holds(each.Text));
+        var isLikely = best.Charset == Usual.Value[0] || FirstChoices.Contains(best.Charset);
         return isLikely && wellFormed?.Plausibility < best.Plausibility ? null : wellFormed;
     }
 
     /// <summary>The second half of a double diacritic leaves no character, so one without a first half would vanish unseen.</summary>
-    private int LostBytes(Charset charset, string text)
+    private int LostBytes(CharsetReading reading)
     {
-        var halves = texts.Sum(bytes => bytes.Count(code => code >= Charset.FirstNonAscii && charset.Decode([code]).Length == 0));
-        return halves == 0 ? 0 : Math.Max(0, halves - text.Count(LatinFit.Ties.Contains));
+        var halves = texts.Sum(bytes => bytes.Count(code => code >= Charset.FirstNonAscii && reading.Charset.Decode([code]).Length == 0));
+        return halves == 0 ? 0 : Math.Max(0, halves - reading.Text.Count(LatinFit.Ties.Contains));
     }
 
-    /// <summary>Any bytes give letters in some code page, so a guess that gives foreign ones must be good, not just the best.</summary>
-    private bool IsConvincing(Reading reading)
+    /// <summary>Any bytes give letters in some code page, so a guess must be good, not just the best.</summary>
+    private bool IsConvincing(CharsetReading reading)
     {
-        if (IsLatin(reading.Text))
+        if (reading.Charset is TwiceConvertedCharset)
         {
-            var isMixed = reading.Charset is CodePageCharset && StrayLetters(reading.Text) > 0;
-            return reading.Plausibility > (isMixed ? GoodPerByte * _highBytes : 0);
+            return false;
+        }
+
+        if (reading.IsLatin)
+        {
+            var isGuessedPage = reading.Charset is CodePageCharset && reading.Charset != declared;
+            var oddities = reading.Misfits + (isGuessedPage ? reading.StrayLetters : 0);
+            var isExpected = reading.Charset == declared || reading.Charset == Usual.Value[0] || FirstChoices.Contains(reading.Charset);
+            var isFarFetched = _knowsLetters && !isExpected && reading.ForeignLetters > reading.NativeLetters
+                && (isGuessedPage || _highBytes <= BytesOfOneWord);
+            return oddities * BytesPerMisfit <= _highBytes && !isFarFetched;
+        }
+
+        var isFirstChoice = FirstChoices.Contains(reading.Charset);
+        if (reading.Charset == declared || (isFirstChoice && reading.Charset is CodePageCharset { IsSingleByte: false }))
+        {
+            return reading.Plausibility > 0;
         }
 
         if (reading.Plausibility <= PoorPerByte * _highBytes)
@@ -119,82 +142,77 @@ internal sealed class CharsetContest(List<byte[]> texts, Charset? declared, IRea
             return false;
         }
 
-        if (!reading.Text.Any(IsOfTheLanguages))
+        if (reading.NativeLetters == 0)
         {
             return _highBytes > BytesOfOneWord;
         }
 
         // Sister code pages differ in a few letters, where the wrong one gives foreign letters or box lines.
-        return IsFirstChoiceOfALanguage(reading.Charset) || !reading.Text.Any(IsForeign);
+        return isFirstChoice || (reading.ForeignLetters == 0 && !reading.Text.Any(IsDrawingSign));
     }
-
-    private bool IsForeign(char c) => char.IsLetter(c) ? !char.IsAscii(c) && !IsOfTheLanguages(c) : IsDrawingSign(c);
 
     private IEnumerable<Charset> Candidates()
     {
-        var isDeclarationGood = declared is CodePageCharset && Read(declared).Plausibility >= GoodPerByte * _highBytes;
-        var candidates = isDeclarationGood ? Usual.Value : Usual.Value.Concat(_ofLanguages.Value).Concat(Rare.Value);
-
-        // One Latin code page reads much like another, so the rare ones are tried without cause only when nothing is known.
-        if (declared is null && alphabets.Count == 0)
+        var candidates = Usual.Value.AsEnumerable();
+        if (declared is not CodePageCharset || Read(declared).Plausibility < GoodPerByte * _highBytes)
         {
-            candidates = candidates.Concat(RareLatin.Value);
+            // One code page reads much like another, so the rare ones are tried only when the languages leave the question open.
+            var rare = _knowsLetters ? Rare.Value : Rare.Value.Concat(WithoutLanguage.Value);
+            candidates = FirstChoices.Select(Read).Any(IsInNativeLatin)
+                ? candidates.Where(each => each is MarksFirstCharset).Prepend(Usual.Value[0]).Concat(OfTheLanguages)
+                : candidates.Concat(OfTheLanguages).Concat(rare);
         }
 
         return (declared is null ? candidates : candidates.Prepend(declared)).Distinct();
     }
 
-    private double LeadNeeded(Reading best, Reading rival, double bonus)
+    private bool IsCloseTo(CharsetReading best, CharsetReading rival)
     {
         // A declared set is doubted only when it reads clearly worse, and wins by its declaration alone.
         if (best.Charset == declared)
         {
-            return bonus - DeclarationDoubt;
+            return rival.Score > best.Score + DeclarationDoubt;
         }
 
-        var differences = best.Text.Zip(rival.Text).Count(pair => pair.First != pair.Second);
-        return IsLatin(best.Text) ? ClearLead : ClearLead + (ClearLeadPerByte * Math.Min(differences, _highBytes));
+        var lead = best.Score - Points(rival);
+        if (!best.IsLatin)
+        {
+            var differences = best.Text.Zip(rival.Text).Count(pair => pair.First != pair.Second);
+            return lead < ClearLead + (ClearLeadPerByte * Math.Min(differences, _highBytes));
+        }
+
+        // Only another text in the record's languages casts doubt on one that is in them.
+        var needed = rival.NativeLetters > 0 ? ClearLeadInOneLanguage : ClearLead;
+        return best.IsNative && _knowsLetters ? rival.IsNative && lead < needed : lead < ClearLead && rival.Misfits <= best.Misfits;
     }
 
-    private Reading Read(Charset charset)
+    private CharsetReading Read(Charset charset)
     {
-        var text = TextOf(charset, texts);
-        var plausibility = TextPlausibility.Score(text);
-        var letters = text.Where(c => !char.IsAscii(c) && char.IsLetter(c)).ToList();
-        var score = plausibility + letters.Where(IsOfTheLanguages).Sum(LanguageBonus);
-        if (charset is CodePageCharset && charset != declared)
+        if (!_readings.TryGetValue(charset, out var reading))
         {
-            score -= MixedAlphabetsPenaltyPerLetter * StrayLetters(text);
+            reading = _readings[charset] = new CharsetReading(charset, TextOf(charset, texts), alphabets);
+            reading.Score -= Penalty(reading);
         }
 
-        if (charset != declared && !Usual.Value.Contains(charset) && !IsFirstChoiceOfALanguage(charset))
-        {
-            score -= RareSetPenalty;
-        }
+        return reading;
+    }
 
+    private double Penalty(CharsetReading reading)
+    {
+        var charset = reading.Charset;
         if (charset is MarksFirstCharset)
         {
-            score -= LostBytePenalty * LostBytes(charset, text);
+            return (LostBytePenalty * LostBytes(reading)) + (_hasWindowsPunctuation ? PastedPunctuationPenalty : 0);
         }
 
-        if (charset is MarksFirstCharset && _hasWindowsPunctuation)
+        if (charset == declared)
         {
-            score -= PastedPunctuationPenalty;
+            return 0;
         }
 
-        return new Reading(charset, text, plausibility, score);
+        // Where the record names its languages, a usual code page is likely only if it is one of theirs.
+        var isUsual = Usual.Value.Contains(charset) && (!_knowsLetters || OfTheLanguages.Contains(charset));
+        var isLikely = isUsual || FirstChoices.Contains(charset);
+        return (StrayLetterPenalty * reading.StrayLetters) + (isLikely ? 0 : UnlikelySetPenalty);
     }
-
-    /// <summary>The wrong Latin code page gives letters that no one language has together.</summary>
-    private int StrayLetters(string text)
-    {
-        var latin = text.Where(c => c < '\u0250' && IsForeign(c)).ToList();
-        return latin.Count - Alphabet.All.Max(alphabet => latin.Count(alphabet.Has));
-    }
-
-    private bool IsOfTheLanguages(char letter) => alphabets.Any(alphabet => alphabet.Has(letter));
-
-    private bool IsFirstChoiceOfALanguage(Charset charset) => alphabets.Any(alphabet => alphabet.CodePages[0] == charset.Name);
-
-    private sealed record Reading(Charset Charset, string Text, double Plausibility, double Score);
 }

@@ -33,10 +33,19 @@ internal static class LatinFit
         return true;
     }
 
+    /// <summary>Where these signs stand so, the byte is another set's letter, or the "©" that MARC-8 reads as a flat.</summary>
+    public static bool IsMisplaced(char sign, char before, char after) => sign switch
+    {
+        '„' or '¡' or '¿' or '§' => char.IsLetter(before),
+        '©' or '®' => char.IsLower(after),
+        '♭' => !char.IsLetter(before) && char.IsAsciiDigit(after),
+        _ => false,
+    };
+
     private static bool Fits(char c, char before, char after) => char.GetUnicodeCategory(c) switch
     {
         _ when char.IsAscii(c) => true,
-        _ when c == Charset.Undecodable => false,
+        _ when c == Charset.Undecodable || (c == '♭' && IsMisplaced(c, before, after)) => false,
         _ when NeverBeforeLetter.Contains(c) && char.IsLetter(after) => false,
         UnicodeCategory.NonSpacingMark when Ties.Contains(c) => char.IsLetter(before) && char.IsLetter(after),
         UnicodeCategory.NonSpacingMark => Uncomposed.Contains($"{char.ToLowerInvariant(before)}{c}"),

@@ -41,14 +41,15 @@ internal static class TextPlausibility
         {
             if (!char.IsAscii(text[i]))
             {
-                var before = i > 0 ? text[i - 1] : ' ';
-                var after = i + 1 < text.Length ? text[i + 1] : ' ';
-                score += ScoreAt(text[i], before, after);
+                score += ScoreAt(text, i);
             }
         }
 
         return score;
     }
+
+    public static double ScoreAt(string text, int at) =>
+        ScoreAt(text[at], at > 0 ? text[at - 1] : ' ', at + 1 < text.Length ? text[at + 1] : ' ');
 
     /// <summary>How much less a Latin letter scores than the commonest.</summary>
     public static double Rarity(char letter) =>
@@ -74,8 +75,12 @@ internal static class TextPlausibility
             return isRomanisingSign ? 2 : -2;
         }
 
-        var isOrdinalSign = category == UnicodeCategory.OtherLetter && c < '\u0100';
-        if (!char.IsLetter(c) || isOrdinalSign)
+        if (c is 'º' or 'ª')
+        {
+            return ScoreOrdinalSign(before, after);
+        }
+
+        if (!char.IsLetter(c))
         {
             return ScoreSign(c, before, after);
         }
@@ -95,6 +100,14 @@ internal static class TextPlausibility
         _ => -2,
     };
 
+    // As in "2º", "n.º" and "Nº".
+    private static double ScoreOrdinalSign(char before, char after) => before switch
+    {
+        _ when char.IsLetter(after) => -3,
+        '.' or 'n' or 'N' or (>= '0' and <= '9') => 2.4,
+        _ => char.IsAsciiLetter(before) ? 0.5 : -1.5,
+    };
+
     private static double ScoreSign(char sign, char before, char after)
     {
         var isEastAsianPunctuation = sign is (>= '\u3000' and <= '\u303F') or (>= '\uFF00' and <= '\uFF5F');
@@ -104,9 +117,14 @@ internal static class TextPlausibility
         }
 
         var isInWord = (char.IsLetter(before) || LatinFit.NeverBeforeLetter.Contains(sign)) && char.IsLetter(after);
-        if (isInWord)
+        if (isInWord || LatinFit.IsMisplaced(sign, before, after))
         {
             return -3;
+        }
+
+        if (sign == '©' && char.IsAsciiDigit(after))
+        {
+            return 3;
         }
 
         return CommonSigns.Contains(sign) ? 1.5 : -1.5;

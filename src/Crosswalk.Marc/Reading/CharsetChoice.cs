@@ -57,9 +57,12 @@ internal static class CharsetChoice
         }
         else
         {
-            Phrase words = verdict.Rival is { } rival
-                ? new("reading.rival-set", verdict.Charset, rival)
-                : new("reading.no-fitting-set", verdict.Charset);
+            Phrase words = verdict switch
+            {
+                { Charset: TwiceConvertedCharset } => new("reading.twice-converted-set", verdict.Charset),
+                { Rival: { } rival } => new("reading.rival-set", verdict.Charset, rival),
+                _ => new("reading.no-fitting-set", verdict.Charset),
+            };
             findings.Add(Finding.Repaired(FileReasons.UncertainCharacterSet, words));
         }
 

@@ -13,6 +13,12 @@ public class CharsetEvidenceTests
     [InlineData("ukr", "koi8-u", "Історія української літератури")]
     [InlineData("ukr", "windows-1251", "Київ")]
     [InlineData("lit", "windows-1257", "Lietuvių kalbos žodynėlis")]
+    [InlineData("por", "windows-1252", "Composição nº 1")]
+    [InlineData("fre", "cp850", "Été à la forêt")]
+    [InlineData("pol", "cp852", "Pieśń o Śląsku")]
+    [InlineData("cze", "iso-8859-2", "Plukovník Švec")]
+    [InlineData("slo", "iso-8859-2", "Otázky pre každého žiaka")]
+    [InlineData("eng", "windows-1252", "Tides ©2019")]
     [InlineData("gre", "windows-1251", "История греческой литературы")]
     public void The_language_is_evidence_for_a_code_page(string language, string encoding, string title)
     {
@@ -64,6 +70,32 @@ public class CharsetEvidenceTests
         Bytes.Read(file).Single().Findings.Brief().ShouldBe(["record repaired uncertain-character-set"]);
     }
 
+    [Theory]
+    [InlineData("100 ##$a20260101d2020    k  y0pory        ba", "windows-1252", "Canções")]
+    [InlineData("102 ##$aCZ", "windows-1250", "Dvě věže")]
+    [InlineData("801 #0$aHU", "windows-1250", "Erdő")]
+    public void The_language_of_cataloguing_and_the_country_are_evidence_too(string line, string encoding, string title)
+    {
+        var text = $"=LDR  00000nam0 2200000   450 \n=001  1\n={line[..3]}  {line[4..].Replace('#', '\\')}\n=200  1\\$a{title}\n";
+        var bytes = CodePagesEncodingProvider.Instance.GetEncoding(encoding).ShouldNotBeNull().GetBytes(text);
+
+        var read = Bytes.Read(bytes).Single();
+
+        read.Record.ShouldNotBeNull().Lines("200").ShouldBe([$"200 1#$a{title}"]);
+        read.Findings.Brief().ShouldBe(["record repaired character-set"]);
+    }
+
+    [Theory]
+    [InlineData("História", "História")]
+    [InlineData("Terceira ediþÒo, JosÚ", "Terceira edição, José")]
+    public void A_reading_that_rests_on_one_letter_or_undoes_damage_is_doubted(string bytes, string title)
+    {
+        var read = ReadUnimarc("0103", $"200 1#$a{bytes}", "por");
+
+        read.Record.ShouldNotBeNull().Lines("200").ShouldBe([$"200 1#$a{title}"]);
+        read.Findings.Brief().ShouldBe(["record repaired uncertain-character-set"]);
+    }
+
     [Fact]
     public void A_set_that_cannot_be_read_is_rejected_by_name()
     {
@@ -88,7 +120,13 @@ public class CharsetEvidenceTests
             var line = $"{tag} 10$a{string.Join(' ', sample.Item1)}";
             var record = tag == "245" ? Records.Marc21($"041 0#$a{sample.Item2}", line) : Records.Unimarc($"101 0#$a{sample.Item2}", line);
 
-            Bytes.RecordsIn(Bytes.Write(MarcFormat.Iso2709, encoding, record)).Single().Lines(tag).ShouldBe([line]);
+            var read = Bytes.Read(Bytes.Write(MarcFormat.Iso2709, encoding, record)).Single();
+
+            // A language with Latin letters of its own may outweigh the declaration, but never in silence.
+            if (sample.Item2 is "eng" or "rus" || !read.Findings.Any(finding => finding.Reason == "uncertain-character-set"))
+            {
+                read.Record.ShouldNotBeNull().Lines(tag).ShouldBe([line]);
+            }
         });
     }
 
@@ -105,9 +143,9 @@ public class CharsetEvidenceTests
     private static Gen<string> OneOf(params string[] choices) => Gen.Int[0, choices.Length - 1].Select(at => choices[at]);
 
     /// <summary>Each character of the line stands for one byte.</summary>
-    private static ReadResult ReadUnimarc(string sets, string line)
+    private static ReadResult ReadUnimarc(string sets, string line, string language = "eng")
     {
-        var general = $"20260101d2020    k  y0engy{sets,-8}ba";
+        var general = $"20260101d2020    k  y0{language}y{sets,-8}ba";
         var lines = $"=LDR  00000nam0 2200000   450 \n=001  1\n=100  \\\\$a{general}\n={line[..3]}  1\\{line[6..]}\n";
         return Bytes.Read(Encoding.Latin1.GetBytes(lines)).Single();
     }
