@@ -15,6 +15,8 @@ conditions:
       - marc21-has: [130, 100$t, 110$t, 111$t]
   about-term: { any: [{ unimarc-has: [250, 280] }, { marc21-has: [147, 148, 150, 155, 162, 180, 181, 182, 185] }] }
   about-place: { any: [{ unimarc-has: [215, 260] }, { marc21-has: 151 }] }
+  # The BnF has the three codes of 106 in $a.
+  subdivision-only: { unimarc-has: 250, any: [{ unimarc 106$b: 2 }, { unimarc 106$a/01: 2 }] }
   reference-record: { any: [{ unimarc LDR/06: [y, z] }, { marc21 008/09: [b, c, e, g] }] }
 
 fix:

@@ -30,6 +30,14 @@ rules:
     subfields:
       - $a <- $a: { plain: true, unimarc: { replace: { " ": "" } } }
 
+  - id: isni-as-authority-data-number
+    about: The number for which 015 was kept was never issued, and some agencies put its successor there.
+    direction: to-marc21
+    unimarc: { tag: "015", when: { $a: { match: '^0000 ?[0-9]{4} ?[0-9]{4} ?[0-9]{3}[0-9X]$' } } }
+    marc21: { defaults: { $2: isni } }
+    use: entity-number
+    infers: The number has the form of an ISNI, and was written as one.
+
   - { id: istc, unimarc: "050", marc21: { when: { $2: istc }, defaults: { $2: istc } }, use: entity-number }
   - { id: iswc, unimarc: "051", marc21: { when: { $2: iswc }, defaults: { $2: iswc } }, use: entity-number }
   - { id: isan, unimarc: "052", marc21: { when: { $2: isan }, defaults: { $2: isan } }, use: entity-number }

@@ -27,6 +27,8 @@ rules:
     when: about-work
     use: dates-of-entity
     subfields:
+      - $a/00-09 -> $k: { as: edtf, plain: true, continue: true, unimarc: { when: { $a/11: "[0-9]" } } }
+      - $a/10-19 -> $l: { as: edtf, plain: true, unimarc: { when: { $a/11: "[0-9]" } } }
       - $a <-> $k: { as: edtf, plain: true }
       - $b <-> $l: { as: edtf, plain: true }
 

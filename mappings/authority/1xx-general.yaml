@@ -22,13 +22,14 @@ rules:
         /00-05: "000000"
         /06: { value: n, unless: [about-subject, { unimarc 106$c: "[123]" }, { unimarc 106$a/02: "[123]" }] }
         /08: "#"
-        /09: [{ value: b, when: reference-record }, a]
+        /09: [{ value: b, when: reference-record }, { value: d, when: subdivision-only }, a]
         /10: { value: n, when: about-term }
         /12-13: [{ value: nn, when: { unimarc 154$a/00: x } }, { value: nn, unless: { unimarc-has: 154 } }]
-        /14-16: { value: bbb, when: reference-record }
+        /14-16: { value: bbb, when: { any: [reference-record, subdivision-only] } }
         /14-15: { value: ba, when: { unimarc-has: [250, 280] } }
         /16: [{ value: a, when: { unimarc 154$a/00: [a, b] } }, { value: b, unless: { unimarc 154$a/00: z } }]
-        /17-27: "n##########"
+        /17: [{ value: a, when: subdivision-only }, n]
+        /18-27: "##########"
         /29: { value: n, unless: { any unimarc 4XX 5XX 600 606 607: "*" } }
         /30-31: "#a"
         /32: { value: n, unless: { unimarc-has: [200, 240, 241, 242, 245] } }
@@ -87,9 +88,11 @@ rules:
     unimarc: 106
     marc21: { tag: "008", unless: reference-record }
     positions:
-      - $a/00 -> /14-15: { table: [0 -> ba, 2 -> ba], unimarc: { when: about-term } }
+      - $a/00 -> /14-15: { table: [0 -> bb, 2 -> bb], unimarc: { when: subdivision-only } }
+      - $a/00 -> /14-15: { table: [0 -> ba, 2 -> ba], unimarc: { when: about-term, unless: subdivision-only } }
       - $a/00 -> /14-15: { table: heading-use, unimarc: { unless: about-term } }
-      - $a <- /14-15: { table: heading-use }
+      - $a <- /14-15: { table: ["2 <- *"], marc21: { when: { /09: d } } }
+      - $a <- /14-15: { table: heading-use, marc21: { unless: { /09: d } } }
       - $b <- /09: [0 <- f, 2 <- d]
       - $c -> /06: [0 -> blank]
       - $a/02 -> /06: [0 -> blank]

@@ -42,6 +42,7 @@ rules:
   # Places and terms.
   - { id: place-heading, unimarc: 215, marc21: 151, use: [heading, term-heading] }
   - { id: hierarchical-place-heading, unimarc: 260, marc21: 151, use: [heading, hierarchical-place-heading] }
+  - { id: topic-as-subdivision-heading, unimarc: 250, marc21: 180, use: [heading, term-as-subdivision] }
   - { id: topic-heading, unimarc: 250, marc21: [150, 147, 148, 162], use: [heading, term-heading] }
   - { id: genre-heading, unimarc: 280, marc21: 155, use: [heading, term-heading] }
   - { id: device-heading, unimarc: 217, marc21: 150, use: [heading, device-heading] }

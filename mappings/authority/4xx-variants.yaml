@@ -28,6 +28,7 @@ rules:
   # Places and terms.
   - { id: place-variant, unimarc: 415, marc21: 451, use: [tracing, term-heading] }
   - { id: hierarchical-place-variant, unimarc: 460, marc21: 451, use: [tracing, hierarchical-place-heading] }
+  - { id: topic-as-subdivision-variant, unimarc: 450, marc21: 480, use: [tracing, term-as-subdivision] }
   - { id: topic-variant, unimarc: 450, marc21: [450, 447, 448, 462], use: [tracing, term-heading] }
   - { id: genre-variant, unimarc: 480, marc21: 455, use: [tracing, term-heading] }
   - { id: device-variant, unimarc: 417, marc21: 450, use: [tracing, device-heading] }

@@ -2,6 +2,10 @@ version: 1
 kind: authority
 about: The form and the subjects of a work, and the places and dates that belong to an entity.
 
+conditions:
+  in-qualified-form: { text: "*(*" }
+  within-smaller-place: { any: [{ has: $d }, { has: $b, $a: "*" }] }
+
 labels:
   subject-of-work: { eng: "Subject:", fre: "Sujet :", ita: "Soggetto:", por: "Assunto:", rus: "Тема:", ger: "Thema:", spa: "Materia:" }
   event-of-creation: { eng: "Created:", fre: "Création :" }
@@ -85,6 +89,15 @@ rules:
       - $2 -> $2: { table: subject-systems }
       - $2 -> $2: { unimarc: { when: source-code } }
 
+  - id: form-of-work-as-term
+    direction: to-unimarc
+    unimarc: 608
+    marc21: 380
+    use: authority-link
+    subfields:
+      - $a <- $a: { repeat: field }
+      - $2 <- $2: { table: subject-systems, otherwise: keep }
+
   - id: date-of-birth-or-death
     direction: to-marc21
     when: about-person
@@ -96,13 +109,21 @@ rules:
       - $f -> $g: { as: edtf, plain: true, unimarc: { when: { ind1: 2 } } }
 
   - id: town-of-birth-or-death
+    about: The smallest place is given, and its country qualifies it.
     direction: to-marc21
     when: about-person
     unimarc: { tag: 640, ind1: [1, 2] }
     marc21: 370
     subfields:
+      - $d -> $a: { unimarc: { when: { ind1: 1 }, unless: in-qualified-form, with: "$0 ({$a})" } }
+      - $d -> $b: { unimarc: { when: { ind1: 2 }, unless: in-qualified-form, with: "$0 ({$a})" } }
       - $d -> $a: { unimarc: { when: { ind1: 1 } } }
       - $d -> $b: { unimarc: { when: { ind1: 2 } } }
+      - $b -> $a: { unimarc: { when: { ind1: 1, lacks: $d }, unless: in-qualified-form, with: "$0 ({$a})" } }
+      - $b -> $b: { unimarc: { when: { ind1: 2, lacks: $d }, unless: in-qualified-form, with: "$0 ({$a})" } }
+      - $a $b -> $a: { unimarc: { when: { ind1: 1 }, unless: within-smaller-place } }
+      - $a $b -> $b: { unimarc: { when: { ind1: 2 }, unless: within-smaller-place } }
+      - $a -> $a: { omit: true }
 
   - id: named-event
     about: MARC 21 has no field that keeps a place and a date together with what happened there.
@@ -111,3 +132,13 @@ rules:
 
   - { id: event-of-creation, unimarc: { tag: 640, ind1: 5 }, marc21: { label: event-of-creation }, use: event-in-words }
   - { id: event-of-release, unimarc: { tag: 640, ind1: 6 }, marc21: { label: event-of-release }, use: event-in-words }
+
+  - id: other-place-of-entity
+    direction: to-marc21
+    unimarc: { tag: 640, when: { has: [$a, $b, $d] } }
+    marc21: 370
+    subfields:
+      - $a -> $c
+      - $b $c $d $e $k $m -> $f
+      - $f -> $s: { as: edtf, plain: true }
+      - $i -> $t: { as: edtf, plain: true }

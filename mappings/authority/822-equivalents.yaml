@@ -12,6 +12,12 @@ conditions:
   # Older records name the vocabulary in words, with a date.
   cites-library-of-congress: { $v: ["LCSH*", "LCNA*", "LC Auth*"] }
   has-subdivisions: { text: "*?--?*" }
+  # Dashes do not say what kind a subdivision is, but the record's own heading does.
+  ends-in-place-of-heading: { text: { words-in: unimarc 2XX$y, from: "-" } }
+  only-places-in-heading: { any unimarc 2XX$y: "*", not: { any unimarc 2XX$j 2XX$x 2XX$z: "*" } }
+  only-forms-in-heading: { any unimarc 2XX$j: "*", not: { any unimarc 2XX$x 2XX$y 2XX$z: "*" } }
+  ends-in-period: { text: { match: '-- ?[0-9][^-]*(-[0-9]*)?$' } }
+  ends-in-other-than-topic: { any: [ends-in-period, ends-in-place-of-heading, only-places-in-heading, only-forms-in-heading] }
   name-dates-and-title: { $a: { match: '^.+, [0-9]{3,4}\??-[0-9]{3,4}\??\. .' } }
 
 templates:
@@ -26,7 +32,13 @@ templates:
       - ind2 -> $4: [3 -> ~EQ, 4 -> ~EQ, 5 -> BM, 6 -> NM]
     subfields:
       - $a -> $a: { continue: true, unimarc: { when: has-subdivisions, match: '^(.+?) ?--.*$', with: "$1" } }
-      - $a -> $y: { unimarc: { when: has-subdivisions, match: '^[^-]+?-- ?([0-9][^-]*(-[0-9]*)?)$', with: "$1" } }
+      - $a -> $x:
+          separators: "--"
+          continue: true
+          unimarc: { when: [has-subdivisions, ends-in-other-than-topic], match: '^.+?--(.+)--.+$', with: "$1" }
+      - $a -> $y: { unimarc: { when: [has-subdivisions, ends-in-period], match: '^.+-- ?(.+)$', with: "$1" } }
+      - $a -> $v: { unimarc: { when: [has-subdivisions, only-forms-in-heading], match: '^.+-- ?(.+)$', with: "$1" } }
+      - $a -> $z: { unimarc: { when: [has-subdivisions, ends-in-other-than-topic], match: '^.+-- ?(.+)$', with: "$1" } }
       - $a -> $x: { separators: "--", unimarc: { when: has-subdivisions, match: '^.+?--(.*)$', with: "$1" } }
       - $a -> $a
       - $u -> $0

@@ -106,6 +106,13 @@ templates:
       - $a <- $y: { marc21: { unless: { after: [$a, $j, $x, $y, $z] } } }
       - $a <- $z: { marc21: { unless: { after: [$a, $j, $x, $y, $z] } } }
 
+  term-as-subdivision:
+    about: A term that may only follow another heading. MARC 21 has tags of its own for it.
+    direction: to-marc21
+    unimarc: { when: subdivision-only }
+    subfields:
+      - $a -> $x: { initials: false }
+
   hierarchical-place-heading:
     about: 'The smallest place is the heading, and the larger ones qualify it: "Kervoal (Bretagne, France)".'
     direction: to-marc21

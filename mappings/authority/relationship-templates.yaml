@@ -11,6 +11,9 @@ conditions:
   period-of-coded-relationship: { $0: { match: '^[0-9.][-0-9.? ]*$' }, $5: { match: '^x..[c-t]' } }
   period-after-phrase: { has: $0, $p: { match: '^[0-9.][-0-9.? ]*$' } }
   phrase-in-french: { unimarc 100$a/09-11: fre }
+  # "See also" and "Après 1967, voir" tell the reader where to go, and name no relationship.
+  phrase-is-instruction:
+    $0: { match: '(?i)(^|[ ,])(see|search (also )?under|voir|ved[ia]|vedere|v[eé]a[ns]e|ver|veja|siehe|zie|см|katso|se|zob|zobacz|viz)\b' }
   # Only the row before has written a label, so $w may announce one.
   labelled-or-worded: { any: [{ after: $5 }, has-phrase] }
 
@@ -27,11 +30,21 @@ templates:
       - $p -> $i: { plain: true, unimarc: { when: has-phrase, match: '^(.*?)\s*:?$', with: "$1:" } }
 
   relationship-label:
-    about: A relationship code in $5, put into words. Position 0 is for names and terms, 2 for works and expressions, and 3 for agents.
+    about: >
+      A relationship code in $5, put into words. Position 0 is for names and terms, 2 for works and expressions, and 3 for agents.
+      Position 4 is between a work and an agent.
     subfields:
       - $5 -> $i: { labels: name-relationship-, continue: true, unimarc: { unless: phrase-in-words, match: '^(.).*$', with: "$1" } }
       - $5 -> $i: { labels: work-relationship-, continue: true, unimarc: { unless: phrase-in-words, match: '^..(.).*$', with: "$1" } }
       - $5 -> $i: { labels: agent-relationship-, continue: true, unimarc: { unless: phrase-in-words, match: '^...(.).*$', with: "$1" } }
+      - $5 -> $i:
+          labels: agent-of-work-
+          continue: true
+          unimarc: { when: about-work, unless: phrase-in-words, match: '^....(.).*$', with: "$1" }
+      - $5 -> $i:
+          labels: work-of-agent-
+          continue: true
+          unimarc: { unless: [about-work, phrase-in-words], match: '^....(.).*$', with: "$1" }
       - $5 -> $i: { continue: true, unimarc: { when: period-of-coded-relationship, with: "{$0}" } }
 
   shared-relationship-codes:
@@ -49,6 +62,8 @@ templates:
   other-relationship-codes:
     about: The relationships that MARC 21 gives in words in $i, and for which UNIMARC has a code in $5 or a phrase in $0.
     subfields:
+      - $5 -> $w: { unimarc: { when: [{ text: "?0*" }, phrase-is-instruction], with: inna } }
+      - $5 -> $w: { unimarc: { when: phrase-is-instruction, with: i } }
       - $5 -> $w: { unimarc: { when: [{ text: "?0*" }, labelled-or-worded], with: rnna } }
       - $5 -> $w: { unimarc: { when: { text: "?0*" }, with: nnna } }
       - $5 -> $w: { unimarc: { when: labelled-or-worded, with: r } }
@@ -65,7 +80,7 @@ templates:
   tracing:
     about: A variant or related heading, with its relationship to the record's own heading and its link to another record.
     use: [heading, shared-relationship-codes, relationship-phrase, relationship-label, other-relationship-codes, authority-link]
-    marc21: { defaults: { $w: { value: r, when: has-phrase } } }
+    marc21: { defaults: { $w: [{ value: i, when: phrase-is-instruction }, { value: r, when: has-phrase }] } }
     subfields:
       # IdRef keeps here the BnF's number for a heading that it has not linked.
       - $q -> $0: { unimarc: { when: { text: "FRBNF[0-9]*" } }, marc21: { prefix: (FrPBN) } }

@@ -53,3 +53,7 @@ examples:
   - direction: to-marc21
     unimarc: '035 ##$ahttp://example.org/17$2VIAF'
     marc21: '024 7#$ahttp://example.org/17$2uri'
+
+  - direction: to-marc21
+    unimarc: "015 ##$a000000012345672X"
+    marc21: "024 7#$a000000012345672X$2isni"

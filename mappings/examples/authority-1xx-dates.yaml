@@ -43,3 +43,8 @@ examples:
   - direction: to-unimarc
     unimarc: ['103 ##$a#1871#####$b#1944#####', '340 ##$aWirkungsdaten : 1900-1930']
     marc21: ['100 1#$aValmorin, Irène', '548 ##$a1871-1944$4datl', '548 ##$a1900-1930$4datw$wr$iWirkungsdaten']
+
+  - about: Both dates of a work in one subfield.
+    direction: to-marc21
+    unimarc: ["103 ##$a#1901######19030412#", "230 ##$aMarée basse"]
+    marc21: "046 ##$k1901$l1903-04-12$2edtf"

@@ -54,3 +54,8 @@ examples:
       - '500 1#$wr$iSubject:$aTessarin, Paul,$d1868-1931.$tBrumes'
       - '530 #0$wr$iSubject:$aLivre de brume'
       - '530 #0$wr$iSubject:$aMarée haute$g(film)'
+
+  - about: A country qualifies a town, or stands alone.
+    direction: to-marc21
+    unimarc: ['200 #1$aTessarin', '640 1#$aFrance$dKervoal', '640 2#$aItalie', '640 3#$aSuisse$dSion$f#1870#####']
+    marc21: ['370 ##$aKervoal (France)', '370 ##$bItalie', '370 ##$cSuisse$fSion$s1870']

@@ -113,3 +113,12 @@ examples:
     direction: to-unimarc
     unimarc: '540 ##$0Nachfolger$aMoss, Ada$tSalt roads'
     marc21: '500 1#$wr$iNachfolger$aMoss, Ada$tSalt roads$4nach'
+
+  - about: An instruction is no relationship.
+    direction: to-marc21
+    unimarc: ["250 ##$aPhares", "550 ##$5z$0See also:$aBalises", "550 ##$0After 1967, see:$aFeux"]
+    marc21: ["550 ##$wi$iSee also:$aBalises", "550 ##$wi$iAfter 1967, see:$aFeux"]
+
+  - unimarc: ["230 ##$aMarée basse", "500 #1$5xxxxa$aTessarin$bPaul"]
+    marc21: ["130 #0$aMarée basse", "500 1#$wr$iCreator:$aTessarin, Paul"]
+    direction: to-marc21

@@ -147,3 +147,16 @@ examples:
       - "130 #0$aLivre des brumes"
       - "700 10$aValmorin, Irene,$d1871-1944.$tMists"
       - "730 #4$aBook of mists"
+
+  - about: A term that may only be a subdivision.
+    unimarc: ["106 ##$a2$b2", "250 ##$aUpkeep", "450 ##$aMaintenance"]
+    marc21: ["008/09 d", "008/14-15 bb", "180 ##$xUpkeep", "480 ##$xMaintenance"]
+
+  - about: The subdivisions of an equivalent are of the kinds that the heading has.
+    direction: to-marc21
+    unimarc:
+      - "250 ##$aPhares$yEspagne"
+      - "822 12$aLighthouses--Spain$2LCSH"
+      - "822 12$aPhares -- Entretien -- Espagne$2RVMLaval"
+      - "822 12$aBeacons--History--1800-1899$2LCSH"
+    marc21: ["750 #0$aLighthouses$zSpain", "750 #6$aPhares$xEntretien$zEspagne", "750 #0$aBeacons$xHistory$y1800-1899"]
