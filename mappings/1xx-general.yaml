@@ -146,7 +146,7 @@ rules:
     about: 008 does not say whether the item is a translation.
     direction: to-unimarc
     unimarc: { tag: 101, ind1: "|" }
-    marc21: { tag: "008", unless: { marc21-has: [041$a, 041$d] } }
+    marc21: { tag: "008", unless: { any marc21 041$a 041$d: "[a-z][a-z]*" } }
     positions:
       - $a <- /35-37: { table: languages }
 

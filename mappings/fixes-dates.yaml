@@ -7,7 +7,7 @@ conditions:
 fix:
   - id: year-against-imprint
     at: unimarc 100$a/09-12
-    when: { $a/08: d }
+    when: { $a/08: d, text: "*[0-9]*" }
     unless:
       - text: { same-as: unimarc 210$d }
       - text: { words-in: unimarc 210$d 210$h 214$d }
@@ -19,7 +19,7 @@ fix:
 
   - id: marc21-year-against-imprint
     at: marc21 008/07-10
-    when: { /06: s }
+    when: { /06: s, text: "[12][0-9][0-9][0-9]" }
     unless:
       - text: { words-in: marc21 260$c 264$c 260$g }
       - marc21-has: [533, 534]

@@ -207,3 +207,8 @@ examples:
       007 cr
       008/23 #
     direction: to-unimarc
+
+  - about: 008 gives the language where 041 has no code.
+    unimarc: '101 |#$aeng'
+    marc21: ['008/35-37 eng', '041 0#$a|||']
+    direction: to-unimarc

@@ -19,5 +19,5 @@ examples:
 
   - about: The same instruments in two fields are converted once.
     unimarc: ['128 ##$bka01', '145 0#$b01kpf###']
-    marc21: ['048 ##$aka01', 'no 886']
+    marc21: ['048 ##$aka01', 'no 145', 'no 886']
     direction: to-marc21

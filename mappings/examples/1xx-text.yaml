@@ -44,6 +44,7 @@ examples:
       105 ##$ag###z###000yy
     marc21: |
       no 006
+      no 105
       no 886
     direction: to-marc21
 

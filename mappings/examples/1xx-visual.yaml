@@ -66,3 +66,6 @@ examples:
       115 ##$aa010baafdba####xx###
     marc21: '007/01 z'
     direction: to-marc21
+
+  - unimarc: ['LDR/06 k', '116 ##$ak|||||||||||||||||']
+    marc21: ['LDR/06 k', '008/33 l']

@@ -14,6 +14,14 @@ templates:
     unimarc: { tag: 210, merge: true }
 
 rules:
+  - id: instruments-and-voices-in-128
+    direction: to-unimarc
+    unimarc: 128
+    marc21: { tag: "048", ind2: blank }
+    subfields:
+      - $b <- $a: { plain: true }
+      - $c <- $b: { plain: true }
+
   - { extend: content-type, direction: to-marc21 }
   - { extend: media-type, direction: to-marc21 }
   - { extend: carrier-type, direction: to-marc21 }
@@ -50,6 +58,10 @@ rules:
     subfields: [$a <- $a, $a <- $b, $a <- $c, $a <- $d, $a <- $g, $a <- $h, $y <- $a, $y <- $b, $y <- $c, $y <- $d, $y <- $f, $y <- $g, $2 <- $2]
 
 examples:
+  - direction: to-unimarc
+    marc21: "048 ##$aka01$bva01"
+    unimarc: ["128 ##$bka01$cva01", "no 146"]
+
   - direction: to-unimarc
     unimarc: ["210 ##$aHull$cFerry$d2020$eYork$gOuse Print", "no 214"]
     marc21: ["264 #1$aHull :$bFerry,$c2020.", "264 #3$aYork :$bOuse Print"]
