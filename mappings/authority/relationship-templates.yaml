@@ -12,7 +12,8 @@ conditions:
   period-after-phrase: { has: $0, $p: { match: '^[0-9.][-0-9.? ]*$' } }
   phrase-in-french: { unimarc 100$a/09-11: fre }
   # "See also" and "Après 1967, voir" tell the reader where to go, and name no relationship.
-  phrase-is-instruction:
+  phrase-is-instruction: [has-phrase, says-see]
+  says-see:
     $0: { match: '(?i)(^|[ ,])(see|search (also )?under|voir|ved[ia]|vedere|v[eé]a[ns]e|ver|veja|siehe|zie|см|katso|se|zob|zobacz|viz)\b' }
   # Only the row before has written a label, so $w may announce one.
   labelled-or-worded: { any: [{ after: $5 }, has-phrase] }
