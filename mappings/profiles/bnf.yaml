@@ -157,9 +157,13 @@ examples:
 
   - about: A 463 with no link is a piece that the item contains.
     unimarc: ["463 #0$tLa |brume se lève", "463 #1$tAir tendre$v2", "463 #0$030000002$tRecueil d'airs"]
-    marc21: ["740 32$aLa brume se lève.", "773 1#$tRecueil d'airs$w(FrPBN)30000002", "774 0#$tAir tendre$g2"]
+    marc21: ["740 32$aLa brume se lève.", "773 1#$tRecueil d'airs$w(FrPBN)30000002", "774 0#$tAir tendre,$g2"]
     direction: to-marc21
 
   - unimarc: "219 #0$aParis$cBrume$d2019"
     marc21: "264 #1$aParis :$bBrume,$c2019."
+    direction: to-marc21
+
+  - unimarc: ["700 #1$aVarenne$bLuc$4230", "701 #1$9a001000$aVarenne$bLuc$4230"]
+    marc21: "no 700"
     direction: to-marc21

@@ -31,7 +31,7 @@ public class WorkbenchUseTests : Workbench
         await Open();
         await OpenSample("UNIMARC books and items");
         await GoTo("Edit the rules");
-        await Editor.FillAsync("version: 1\nskip: [{ unimarc 001: 'a, [b' }] # mine\nrules:\n- { id: mine, unimarc: 399, drop: true }");
+        await Editor.FillAsync("version: 1\nskip: [{ unimarc 001: 'a, [b' }] # mine\nrules:\n- { id: mine, unimarc: 299, drop: true }");
         await Click("Recipes");
         await Expect(Page.Locator("#recipe h3")).ToBeVisibleAsync();
         await ShouldPassAxeAndFit();

@@ -21,8 +21,8 @@ internal sealed class SourceFixer(ConversionContext context)
         Field[]? changed = null;
         for (var i = 0; i < fields.Length; i++)
         {
-            var field = _filingMarks.Read(fields[i], i, _repairs);
-            field = byTag[field.TagNumber] is { } fixes ? Apply(fixes, field, i) : field;
+            var marked = _filingMarks.Read(fields[i], i, _repairs);
+            var field = byTag[marked.TagNumber] is { } fixes ? Apply(fixes, marked, i) : marked;
             if (!ReferenceEquals(field, fields[i]))
             {
                 changed ??= [.. fields];

@@ -86,8 +86,13 @@ internal sealed class FilingMarks(ArticleTable articles)
             return sign == Bar || (kind == TextKind.Title && !char.IsLower(after[0]) && !(after.Length > 1 && char.IsUpper(after[1])));
         }
 
+        if (sign == Bar)
+        {
+            return IsSkipped(word);
+        }
+
         var opensTitle = char.IsUpper(word[0]) || before.TrimEnd(BeforeWord).TrimStart(BeforeWord).Length == word.Length;
-        return sign == Bar ? IsSkipped(word) : opensTitle && (IsNumber(word) ? char.IsLetter(after[0]) : IsArticle(word));
+        return opensTitle && (IsNumber(word) ? char.IsLetter(after[0]) : IsArticle(word));
     }
 
     private bool IsArticle(ReadOnlySpan<char> word) => articles.IsArticleInAnyLanguage(word);

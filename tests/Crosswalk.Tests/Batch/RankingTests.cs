@@ -16,34 +16,34 @@ public class RankingTests : Workspace
     public void Text_comes_before_access_points_numbers_and_codes_however_rare_it_is()
     {
         string[] common = ["700 #1$3027$aMoss", "801 #0$aFR$bFrOld"];
-        var rare = Records.Unimarc([.. common, "389 ##$aA review", "517 1#$aSaltways$qstray"]);
+        var rare = Records.Unimarc([.. common, "289 ##$aA review", "517 1#$aSaltways$qstray"]);
         Save("in.mrc", Records.Unimarc(common), Records.Unimarc(common), rare);
 
         var messages = Crosswalk(Convert).ShouldExit(0).Messages;
 
-        Ranks().ShouldBe(["389 field text", "517 $q access-point", "700 $3 number", "801 $a code"]);
+        Ranks().ShouldBe(["289 field text", "517 $q access-point", "700 $3 number", "801 $a code"]);
         messages.Split('\n')[2..6].Select(line => line.Split(' ')[0]).ShouldBe(["text", "access-point", "number", "code"]);
     }
 
     [Fact]
     public void Marc_21_has_its_own_ranks()
     {
-        Save("in.mrc", Records.Marc21("049 ##$aMAIN", "069 ##$aQA76", "599 ##$aA note", "690 ##$aSalt"));
+        Save("in.mrc", Records.Marc21("049 ##$aMAIN", "069 ##$aQA76", "589 ##$aA note", "690 ##$aSalt"));
 
         Crosswalk($"{Convert} --drop-unmapped").ShouldExit(0);
 
         Ranks().Where(row => row.Contains("field"))
-            .ShouldBe(["599 field text", "690 field access-point", "069 field number", "049 field code"]);
+            .ShouldBe(["589 field text", "690 field access-point", "069 field number", "049 field code"]);
     }
 
     [Theory]
-    [InlineData("{ codes: [389] }", "389 field code", "517 $q access-point")]
-    [InlineData("{ numbers: 3XX, text: [517$q] }", "389 field number", "517 $q text")]
-    [InlineData("{ codes: [5XX], access-points: [389], numbers: [38X] }", "389 field access-point", "517 $q code")]
+    [InlineData("{ codes: [289] }", "289 field code", "517 $q access-point")]
+    [InlineData("{ numbers: 2XX, text: [517$q] }", "289 field number", "517 $q text")]
+    [InlineData("{ codes: [5XX], access-points: [289], numbers: [28X] }", "289 field access-point", "517 $q code")]
     public void An_overlay_changes_a_rank_and_the_narrowest_entry_decides(string ranks, string field, string subfield)
     {
         Save("local.yaml", $"version: 1\nformats: {{ unimarc: {{ ranks: {ranks} }} }}");
-        Save("in.mrc", Records.Unimarc("389 ##$aA review", "517 1#$aSaltways$qstray"));
+        Save("in.mrc", Records.Unimarc("289 ##$aA review", "517 1#$aSaltways$qstray"));
 
         Crosswalk($"{Convert} --mapping @local.yaml").ShouldExit(0);
 
@@ -51,7 +51,7 @@ public class RankingTests : Workspace
     }
 
     [Theory]
-    [InlineData("{ notes: [389] }", "\"notes\" is not allowed here")]
+    [InlineData("{ notes: [289] }", "\"notes\" is not allowed here")]
     [InlineData("{ text: [008/07] }", "is not a field or a subfield")]
     public void A_mistake_in_the_ranks_is_refused_with_its_line(string ranks, string message)
     {
@@ -68,11 +68,11 @@ public class RankingTests : Workspace
     {
         Save("local.yaml", Items);
         Save("types.csv", "unimarc,marc21\nLIV,BK\n");
-        Save("in.mrc", Records.Unimarc("200 1#$aŁódź", "389 ##$aA review", "995 ##$rDVD$2lost"));
+        Save("in.mrc", Records.Unimarc("200 1#$aŁódź", "289 ##$aA review", "995 ##$rDVD$2lost"));
 
         Crosswalk($"{Convert} --mapping @local.yaml --output-encoding latin-1").ShouldExit(0);
 
-        Ranks().ShouldBe(["200 $a garbled-text", "995 $r item-code", "389 field text", "995 $2 item"]);
+        Ranks().ShouldBe(["200 $a garbled-text", "995 $r item-code", "289 field text", "995 $2 item"]);
     }
 
     private IEnumerable<string> Ranks() =>

@@ -38,13 +38,13 @@ public class TargetProfileTests : Workspace
     [Fact]
     public void Koha_carries_a_field_as_one_text_that_comes_back_even_without_the_profile()
     {
-        var field = new DataField("599", '1', ' ', [new('a', "$5 or US$"), new('b', "two")]);
+        var field = new DataField("589", '1', ' ', [new('a', "$5 or US$"), new('b', "two")]);
         var source = Records.Marc21();
 
         var result = With("koha").Across(new MarcRecord(source.Dialect, source.Leader, [.. source.Fields, field])).Record;
 
         var carrier = result.Fields.OfType<DataField>().Single(each => each.Tag == "886");
-        carrier.Subfields.ShouldBe([new('2', "marc21"), new('a', "599"), new('b', "1#$a$$5 or US$$$btwo")]);
+        carrier.Subfields.ShouldBe([new('2', "marc21"), new('a', "589"), new('b', "1#$a$$5 or US$$$btwo")]);
         With().Across(result).Record.Fields.ShouldContain(field);
     }
 
