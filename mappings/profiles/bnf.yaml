@@ -165,5 +165,5 @@ examples:
     direction: to-marc21
 
   - unimarc: ["700 #1$aVarenne$bLuc$4230", "701 #1$9a001000$aVarenne$bLuc$4230"]
-    marc21: "no 700"
+    marc21: ["no 700", "no 701", "no 886"]
     direction: to-marc21
