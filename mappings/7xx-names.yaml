@@ -73,6 +73,13 @@ rules:
     marc21: { tag: 700, ind1: [0, 1, 2, blank], when: in-secondary-role-only }
     use: [read-as-secondary, personal-entry]
 
+  - id: person-left-out-of-statement
+    direction: to-unimarc
+    unimarc: 702
+    marc21: { tag: 700, ind1: [0, 1, 2, blank], when: left-out-of-statement }
+    use: personal-entry
+    infers: The name has no known relator. The statement of responsibility does not give it, so it is not written as an author's.
+
   - id: secondary-family
     unimarc: 722
     marc21: { tag: 700, ind1: 3, when: in-secondary-role-only }

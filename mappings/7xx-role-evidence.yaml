@@ -29,8 +29,20 @@ conditions:
   in-imprint:
     $a: { words-in: marc21 260$b$f 264$b 028$b 533$c, until: ",(" }
     any: [{ lacks: $b }, { tag: 700 }, { $b: { words-in: marc21 260$b$f 264$b 028$b 533$c, until: "(" } }]
+  in-general-note:
+    marc21-has: [500, 505]
+    $a: { words-in: marc21 500$a 505$a$r, until: ",(" }
   tied-to-copy:
     any: [{ has: $5 }, { marc21-has: [541, 561], $a: { words-in: marc21 541$a 561$a, until: ",(" } }]
+
+  # "By Ida Moss [et al.]" leaves room for authors whom it does not name. "Edited by Ida Moss [et al.]" does not.
+  statement-omits-authors:
+    unimarc-has: [700, 701, 710, 711]
+    unimarc 200$f: { match: '(?i)\.\.\.|…|\[|\bet al|\bothers\b|\bautres\b|\bu\. ?a\.|и др' }
+  left-out-of-statement:
+    - added-name-without-role
+    - any: [{ unimarc-has: 200$f }, [{ marc21-has: [100, 110] }, in-general-note]]
+    - not: { any: [in-first-statement, credited-as-creator, statement-omits-authors] }
 
   in-later-statement-only: [added-name-without-role, in-later-statement, { not: in-first-statement }]
   in-secondary-role-only:

@@ -38,6 +38,11 @@ examples:
     marc21: '080 ##$a627.2$x(485)$x(091)'
     direction: to-unimarc
 
+  - about: The auxiliary of a language keeps its one equals sign.
+    unimarc: '675 ##$a627.2(485)=113.6=111'
+    marc21: '080 ##$a627.2$x(485)$x=113.6$x=111'
+    direction: to-unimarc
+
   - about: A UDC edition in words is given by its year.
     unimarc: '675 ##$a627.2$vMedium edition, 2004'
     marc21: '080 ##$a627.2$22004'

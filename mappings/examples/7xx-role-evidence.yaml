@@ -122,3 +122,23 @@ examples:
     marc21: |
       700 1#$aMoss, Ida,$efmo.
       700 1#$aFenn, Leo.$4translator
+
+  - about: A person whom the statement leaves out is no co-author.
+    direction: to-unimarc
+    unimarc: ['702 #1$aFenn$bLeo', no 701]
+    marc21: ['100 1#$aMoss, Ida.', '245 10$aNets /$cIda Moss.', '700 1#$aFenn, Leo.']
+
+  - about: A statement that is cut short may leave out a co-author.
+    direction: to-unimarc
+    unimarc: ['701 #1$aFenn$bLeo', no 702]
+    marc21: ['100 1#$aMoss, Ida.', '245 10$aNets /$cIda Moss [and three others].', '700 1#$aFenn, Leo.']
+
+  - about: Those who go unnamed after an editor are editors too.
+    direction: to-unimarc
+    unimarc: ['702 #1$aMoss$bIda', '702 #1$aFenn$bLeo', no 701]
+    marc21: ['245 00$aNets /$cedited by Ida Moss ... [et al.].', '700 1#$aMoss, Ida.', '700 1#$aFenn, Leo.']
+
+  - about: With no statement, a person whom only a note names is no co-author of the main name.
+    direction: to-unimarc
+    unimarc: ['702 #1$aFenn$bLeo', no 701]
+    marc21: ['100 1#$aMoss, Ida.', '245 10$aNets.', '500 ##$aIn the hand of Leo Fenn.', '700 1#$aFenn, Leo.']

@@ -157,7 +157,8 @@ internal sealed class SubfieldWriter(ConversionContext context)
             return MarkBefore(previous, next, opensSubfield: false) ?? DefaultJoin;
         }
 
-        var keepsOwnMark = next.Before.Length > 0 && next.Row?.Ends.Unimarc.Brackets is null;
+        // An empty, tight mark joins the pieces of one code, whose signs are its own.
+        var keepsOwnMark = next.Before.Length > 0 && next.Row?.Ends.Unimarc is not ({ Brackets: not null } or { Mark: "", IsTight: true });
         return keepsOwnMark ? next.Before : next.Row?.Ends.Unimarc.Mark ?? next.Row?.Ends.Marc21.Mark ?? DefaultJoin;
     }
 
