@@ -5,6 +5,7 @@ about: >
 
 conditions:
   soloist-in-145: { text: "???????a" }
+  words-in-048: { any marc21 048$a 048$b: { match: '^.?$|[^A-Za-z0-9]' } }
   ensemble-in-048: { text: "[co]*" }
   counted-players: { text: "[0-9][0-9][bekmpstvw]*" }
 
@@ -18,7 +19,7 @@ rules:
     about: 145 is obsolete, so it is read and never written.
     direction: to-marc21
     unimarc: 145
-    marc21: { tag: "048", ind2: blank }
+    marc21: { tag: "048", ind2: blank, unless: words-in-048 }
     subfields:
       - $b/02-04 -> $b: { table: performers, plain: false, continue: true, unimarc: { when: soloist-in-145 } }
       - $b/00-01 -> $b: { unimarc: { when: [soloist-in-145, counted-players] }, marc21: { join: true, tight: true, mark: "" } }
@@ -28,7 +29,7 @@ rules:
 
   - id: coded-performers
     unimarc: { tag: 146, defaults: { ind1: "|" } }
-    marc21: { tag: "048", ind2: blank }
+    marc21: { tag: "048", ind2: blank, unless: words-in-048 }
     subfields:
       - $b/02-04 -> $b: { table: performers, plain: false, continue: true }
       - $b/00-01 -> $b: { unimarc: { when: counted-players }, marc21: { join: true, tight: true, mark: "" } }

@@ -40,6 +40,7 @@ conditions:
     - any: [{ lacks: $d }, { $d: { words-in: unimarc 214$d } }]
     - any: [{ lacks: $e }, { $e: { words-in: unimarc 214$a } }]
     - any: [{ lacks: $g }, { $g: { words-in: unimarc 214$c } }]
+    - any: [{ lacks: $h }, { unimarc-has: [214$a, 214$c, 214$d], $h: { words-in: unimarc 214$d$h } }]
     - not: { repeats: $a }
     - not: { repeats: $c }
   size: { text: { match: '[0-9] ?(in|cm)\b' } }

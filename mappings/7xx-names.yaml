@@ -28,6 +28,11 @@ templates:
       The name has no known relator. The record gives it a role such as an editor's, a performer's, a publisher's or an owner's,
       so it is not written as an author's.
 
+  read-as-left-out:
+    about: A name that the statement of responsibility does not give.
+    direction: to-unimarc
+    infers: The name has no known relator. The statement of responsibility does not give it, so it is not written as an author's.
+
   legal-heading:
     about: The conventional heading of a legal or religious text.
     direction: to-marc21
@@ -74,11 +79,14 @@ rules:
     use: [read-as-secondary, personal-entry]
 
   - id: person-left-out-of-statement
-    direction: to-unimarc
     unimarc: 702
     marc21: { tag: 700, ind1: [0, 1, 2, blank], when: left-out-of-statement }
-    use: personal-entry
-    infers: The name has no known relator. The statement of responsibility does not give it, so it is not written as an author's.
+    use: [read-as-left-out, personal-entry]
+
+  - id: body-left-out-of-statement
+    unimarc: 712
+    marc21: { tag: 710, when: [{ marc21-has: 100 }, left-out-of-statement] }
+    use: [read-as-left-out, body, name-entry]
 
   - id: secondary-family
     unimarc: 722

@@ -44,10 +44,17 @@ conditions:
     - any: [{ unimarc-has: 200$f }, [{ marc21-has: [100, 110] }, in-general-note]]
     - not: { any: [in-first-statement, credited-as-creator, statement-omits-authors] }
 
+  # The statement of a translation that does not name the author names the translators, in whatever language.
+  stands-in-for-author:
+    - { marc21-has: 100, marc21 041 ind1: 1 }
+    - in-first-statement
+    - not: { any: [credited-as-creator, { marc21 100$a: { words-in: unimarc 200$f, until: ",(" } }] }
+
   in-later-statement-only: [added-name-without-role, in-later-statement, { not: in-first-statement }]
   in-secondary-role-only:
     - added-name-without-role
     - any:
         - [credited-first-with-role, { not: credited-first-as-creator }]
+        - stands-in-for-author
         - - any: [in-performer-or-credit-note, in-imprint, in-edition-statement, tied-to-copy, credited-with-role]
           - not: { any: [in-first-statement, credited-as-creator] }

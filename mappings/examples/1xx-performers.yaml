@@ -21,3 +21,8 @@ examples:
     unimarc: ['128 ##$bka01', '145 0#$b01kpf###']
     marc21: ['048 ##$aka01', 'no 145', 'no 886']
     direction: to-marc21
+
+  - about: Words are no codes.
+    unimarc: [no 146]
+    marc21: '048 ##$aTwo harps.$aka'
+    direction: to-unimarc

@@ -169,3 +169,8 @@ examples:
   - direction: to-unimarc
     marc21: ["490 1#$aActa Litoralia. Series B, Biologica ;$v7", "830 #0$aActa Litoralia.$nSeries B,$pBiologica ;$v7."]
     unimarc: "225 2#$aActa Litoralia. Series B, Biologica$v7"
+
+  - about: A date of printing that no 214 can give is kept.
+    direction: to-marc21
+    unimarc: ['210 ##$h1987', '214 ##$h1987']
+    marc21: '260 ##$g(1987)'

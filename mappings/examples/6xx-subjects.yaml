@@ -151,3 +151,8 @@ examples:
     unimarc: '610 0#$aFerries;Piers$xTimetables$yOrkney'
     marc21: '653 0#$aFerries$aPiers$aTimetables$aOrkney'
     direction: to-marc21
+
+  - about: In a heading, "front" is a whole word.
+    unimarc: '606 ##$aHome front$2lc'
+    marc21: '650 #0$aHome front.'
+    direction: to-unimarc

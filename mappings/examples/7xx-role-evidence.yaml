@@ -142,3 +142,13 @@ examples:
     direction: to-unimarc
     unimarc: ['702 #1$aFenn$bLeo', no 701]
     marc21: ['100 1#$aMoss, Ida.', '245 10$aNets.', '500 ##$aIn the hand of Leo Fenn.', '700 1#$aFenn, Leo.']
+
+  - about: Nor is a body the co-author of a person, if the statement leaves it out.
+    direction: to-unimarc
+    unimarc: ['712 02$aHarbour League', no 711]
+    marc21: ['100 1#$aMoss, Ida.', '245 10$aNets /$cIda Moss.', '710 2#$aHarbour League.']
+
+  - about: Those whom a translation names in place of its author are no authors, though no table has the word for their role.
+    direction: to-unimarc
+    unimarc: ['702 #1$aKis$bAnna', no 701]
+    marc21: ['041 1#$ahun$heng', '100 1#$aMoss, Ida.', '245 10$aHálók /$cFordította Kis Anna.', '700 1#$aKis, Anna.']

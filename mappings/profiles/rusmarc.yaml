@@ -19,6 +19,7 @@ rules:
     subfields:
       - $a -> $a: { plain: true, continue: true, unimarc: { match: '^(.*?)( \p{Lu}[- ]?[0-9]{2})?$', with: "$1" } }
       - $a -> $b: { plain: true, unimarc: { match: '^.* (\p{Lu}[- ]?[0-9]{2})$', with: "$1" } }
+      - $b -> $b: { plain: true }
 
   - id: rusmarc-copy
     about: Without the profile, 899 is a location only if 801 names a country that uses RUSMARC.
@@ -32,6 +33,10 @@ examples:
 
   - unimarc: ["676 ##$a84(2Рос=Рус)6 К18", "676 ##$a65.261", "676 ##$a891.73"]
     marc21: ["082 04$a891.73", "084 ##$a84(2Рос=Рус)6$bК18$2rubbk", "084 ##$a65.261$2rubbk"]
+    direction: to-marc21
+
+  - unimarc: "676 ##$a84(4Вел)$bВ88"
+    marc21: "084 ##$a84(4Вел)$bВ88$2rubbk"
     direction: to-marc21
 
   - unimarc: "899 ##$aЦГБ$j98-4/110$p381"

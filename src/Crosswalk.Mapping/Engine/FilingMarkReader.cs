@@ -21,17 +21,14 @@ internal sealed class FilingMarkReader(ConversionContext context)
         for (var i = 0; i < subfields.Length; i++)
         {
             var (code, value) = subfields[i];
-            if (!char.IsAsciiLetter(code) || !FilingMarks.MayBeIn(value) || _marks.Read(value, kind) is not var (text, isAnyRemoved))
+            if (!char.IsAsciiLetter(code) || !FilingMarks.MayBeIn(value) || _marks.Read(value, kind) is not { } text)
             {
                 continue;
             }
 
             changed ??= [.. subfields];
             changed[i] = new Subfield(code, text);
-            if (isAnyRemoved)
-            {
-                repairs.Add((index, Repairs.RemovedFilingMark with { Element = new Address(code).ToString(), Value = value }));
-            }
+            repairs.Add((index, Repairs.FilingMark with { Element = new Address(code).ToString(), Value = value }));
         }
 
         return changed is null ? field : data.With([.. changed]);

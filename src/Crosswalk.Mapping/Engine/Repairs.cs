@@ -10,7 +10,10 @@ internal static class Repairs
     public static readonly Finding IgnoredCount = Finding.Repaired(Reasons.NonSort, new("repairs.ignored-count"));
     public static readonly Finding InferredArticle = Finding.Repaired(Reasons.NonSort, new("repairs.inferred-article"));
     public static readonly Finding DroppedArticle = Finding.Repaired(Reasons.NonSort, new("repairs.dropped-article"));
-    public static readonly Finding RemovedFilingMark = Finding.Repaired(Reasons.NonSort, new("repairs.removed-filing-mark"));
+    public static readonly Finding FilingMark = Finding.Repaired(Reasons.NonSort, new("repairs.filing-mark"));
+
+    public static readonly Finding DividedHeading =
+        Finding.Repaired(Reasons.Inferred, new("repairs.divided-heading")) with { Element = Finding.WholeField };
 
     public static Finding UntranslatedCode(Row row, Dialect from, string code)
     {

@@ -129,6 +129,7 @@ internal sealed class RuleEngine
 
         if (_context.SourceFormat.HasOneHeading[tagNumber] && RepeatedHeadings.AreIn(field.View))
         {
+            Ledger.EnterRepair(index, Repairs.DividedHeading with { Value = Ledger.Fields[index].Body });
             foreach (var heading in RepeatedHeadings.Divide(field.View))
             {
                 TryRules(rules, new SourceField(index, heading), fired: null);

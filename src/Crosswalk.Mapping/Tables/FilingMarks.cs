@@ -25,10 +25,10 @@ internal sealed class FilingMarks(ArticleTable articles)
     }
 
     /// <summary>The text with non-sort markers for the mark that opens a title, and without its other marks. Null if it has none.</summary>
-    public (string Text, bool IsAnyRemoved)? Read(string text, TextKind kind)
+    public string? Read(string text, TextKind kind)
     {
         var result = new StringBuilder(text.Length + 1);
-        var (hasMark, isAnyRemoved) = (false, false);
+        var hasMark = false;
         for (var i = 0; i < text.Length; i++)
         {
             if (!Signs.Contains(text[i]) || !IsMark(text, i, kind, followsMark: hasMark))
@@ -47,15 +47,11 @@ internal sealed class FilingMarks(ArticleTable articles)
             {
                 result.Insert(0, NonSort.Begin).Append(NonSort.End);
             }
-            else
-            {
-                isAnyRemoved = true;
-            }
 
             hasMark = true;
         }
 
-        return hasMark ? (result.ToString(), isAnyRemoved) : null;
+        return hasMark ? result.ToString() : null;
     }
 
     private static ReadOnlySpan<char> LastWord(ReadOnlySpan<char> text)

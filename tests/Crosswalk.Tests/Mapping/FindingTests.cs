@@ -45,7 +45,7 @@ public class FindingTests
     [Theory]
     [InlineData("010 ##$a978-0-306-40615-7")]
     [InlineData("200 1#$a<<Il >>gattopardo. ")]
-    [InlineData("210 ##$aCork :$cFerry Books,$d1987.")]
+    [InlineData("210 ##$aCork :$cFerry Books,$d2020.")]
     [InlineData("701 #1$f1900-1980$aMoss$b, Ida")]
     public void Spelling_punctuation_and_order_are_no_loss(string field) => Plain.Across(Records.Unimarc(field)).Findings.ShouldBeEmpty();
 

@@ -29,6 +29,14 @@ public class InferenceTests
     }
 
     [Fact]
+    public void A_heading_that_is_read_as_two_names_is_reported() =>
+        Plain.Across(Records.Unimarc("701 #1$aMoss$aIda")).Findings.Brief("701").ShouldContain("701 field repaired inferred");
+
+    [Fact]
+    public void A_filing_mark_is_reported_though_its_article_is_counted() =>
+        Plain.Across(Records.Unimarc("200 1#$aLe |phare")).Findings.Brief("200").ShouldBe(["200 $a repaired non-sort"]);
+
+    [Fact]
     public void A_field_whose_tag_has_rules_is_not_said_to_have_none()
     {
         var finding = Plain.Across(Records.Unimarc("700 #1$4070")).Findings.Single();
