@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Crosswalk.Mapping.Engine.Coded;
 using Crosswalk.Mapping.Rules;
 
@@ -143,6 +144,11 @@ internal sealed class Ledger(bool keepsSpans)
             _drops.Add((field, rule));
         }
     }
+
+    public ReadOnlySpan<(int Field, Rule Rule)> Drops => CollectionsMarshal.AsSpan(_drops);
+
+    /// <summary>A rule has dropped the field, but another in the result has all its words. That one is its target.</summary>
+    public bool IsSaidElsewhere(int field) => this[field] == FieldOutcome.DroppedByRule && TargetOf(field) is not null;
 
     public Rule DroppingRuleOf(int field) => _drops.Find(drop => drop.Field == field).Rule;
 

@@ -3,9 +3,12 @@ using Crosswalk.Mapping.Text;
 
 namespace Crosswalk.Mapping.Engine;
 
-/// <summary>Looks in the result for the text that rules have omitted. What is not there is entered in the ledger as lost.</summary>
+/// <summary>Looks in the result for the text that rules have omitted or dropped, and enters in the ledger whether it is there.</summary>
 internal sealed class OmissionCheck(ConversionContext context)
 {
+    // Each is looked for in the whole result, so a record with thousands would be slow.
+    private const int MostDropsLookedFor = 50;
+
     private readonly Dictionary<(Dialect, int Tag, char Code), bool> _isCoded = [];
 
     public void Run(MarcRecord result)
@@ -23,10 +26,34 @@ internal sealed class OmissionCheck(ConversionContext context)
                 ledger[index, at] = ElementOutcome.Omitted;
             }
         }
+
+        foreach (var (index, _) in ledger.Drops[..Math.Min(ledger.Drops.Length, MostDropsLookedFor)])
+        {
+            if (ledger[index] == FieldOutcome.DroppedByRule && ledger.Fields[index] is DataField field && Repeated(field, result) is { } other)
+            {
+                ledger.EnterTarget(index, other.Tag);
+            }
+        }
     }
 
-    private static string TextOf(MarcRecord record) => string.Join(' ', record.Fields.SelectMany(field =>
-        field is DataField data ? data.Subfields.Select(subfield => subfield.Value) : [field.Body]));
+    /// <summary>The field of the result that has all the words of this one. Null also for a field that is only codes or numbers.</summary>
+    private Field? Repeated(DataField field, MarcRecord result)
+    {
+        if (Tags.IsLocal(field.Tag) || context.SourceFormat.Ranks.Of(field.Tag, 'a', context.SourceFormat.Items) == ContentKind.Code)
+        {
+            return null;
+        }
+
+        var text = string.Join(' ', field.Subfields.Where(subfield => char.IsAsciiLetter(subfield.Code)).Select(subfield => subfield.Value));
+        return text.Any(char.IsLetter)
+            ? result.Fields.FirstOrDefault(other => other.Tag != context.Ledger.CarrierTag && TextEquivalence.WordsAreIn(text, TextOf(other)))
+            : null;
+    }
+
+    private static string TextOf(MarcRecord record) => string.Join(' ', record.Fields.Select(TextOf));
+
+    private static string TextOf(Field field) =>
+        field is DataField data ? string.Join(' ', data.Subfields.Select(subfield => subfield.Value)) : field.Body;
 
     /// <summary>A code cannot be looked for, as the result says the same by another. Zeros say nothing.</summary>
     private bool IsText(DataField field, Subfield subfield)

@@ -93,7 +93,8 @@ internal sealed class RuleEngine
                 continue;
             }
 
-            if (_pairs.RoleOf(i) == ScriptRole.Follower)
+            // A fix has accounted for a field that it emptied.
+            if (_pairs.RoleOf(i) == ScriptRole.Follower || Ledger[i] == FieldOutcome.Converted)
             {
                 continue;
             }

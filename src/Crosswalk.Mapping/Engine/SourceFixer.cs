@@ -168,6 +168,11 @@ internal sealed class SourceFixer(ConversionContext context)
         }
 
         Report(fix, index, address.HasPositions ? address.ToString() : Finding.WholeField, address.Slice(field.Body));
+        if (text.Length == 0 && field.TagNumber != Tags.LeaderNumber)
+        {
+            _emptied.Add(index);
+        }
+
         return new ControlField(field.Tag, text);
     }
 
@@ -206,7 +211,19 @@ internal sealed class SourceFixer(ConversionContext context)
             }
         }
 
-        return changed is null ? field : field.With([.. changed]);
+        if (changed is null)
+        {
+            return field;
+        }
+
+        // What a fix leaves nothing of is gone, and so is a field with no other subfield.
+        var left = field.With([.. changed.Where((subfield, i) => subfield == field.Subfields[i] || !string.IsNullOrWhiteSpace(subfield.Value))]);
+        if (left.Subfields.IsEmpty)
+        {
+            _emptied.Add(index);
+        }
+
+        return left;
     }
 
     /// <summary>It goes before the first subfield that holds text.</summary>

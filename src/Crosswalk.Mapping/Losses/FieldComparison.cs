@@ -52,7 +52,7 @@ internal struct FieldComparison(Ledger ledger, int index, RoundTrip trip, CodedC
             return coded.Compare(index, Address.Data, field.Body, back, findings);
         }
 
-        if (back is not null && TextEquivalence.Same(field.Body, back))
+        if (TextEquivalence.Same(field.Body, back ?? ""))
         {
             return new ElementCount(1, Lost: 0);
         }
@@ -161,7 +161,7 @@ internal struct FieldComparison(Ledger ledger, int index, RoundTrip trip, CodedC
         return false;
     }
 
-    /// <summary>Null if the finding for the field that moved says it all.</summary>
+    /// <summary>Null if another finding says it all, such as that for the field that moved.</summary>
     private Finding? CauseOf(int at, Subfield subfield, bool isEmbedded, bool isMoved)
     {
         var outcome = ledger[index, at];
@@ -193,6 +193,17 @@ internal struct FieldComparison(Ledger ledger, int index, RoundTrip trip, CodedC
         if (NonSortMarkers.MayBeIn(subfield.Value) && !NonSortMarkers.MayBeIn(_returned.Text))
         {
             return LossFindings.LostMarkers;
+        }
+
+        if (!isMoved && _returned.Has(subfield, findings.Field.Tag))
+        {
+            return LossFindings.SaidTwice;
+        }
+
+        // The repair says that the article was inferred, and its markers are all that is new.
+        if (IsRepaired(Finding.SubfieldElement(subfield.Code)) && _returned.Has(subfield, findings.Field.Tag, ignoresMarkers: true))
+        {
+            return null;
         }
 
         var isTranslated = outcome == ElementOutcome.TakenByTable;

@@ -13,6 +13,7 @@ internal static class LossFindings
     public static readonly Finding OtherWords = Kept(FindingKind.Changed, Reasons.Reworded, new("losses.other-words"));
     public static readonly Finding NotRestored = Kept(FindingKind.Changed, Reasons.OneWay, new("losses.not-restored"));
     public static readonly Finding OtherSubfield = Kept(FindingKind.Moved, Reasons.SharedSubfield, new("losses.other-subfield"));
+    public static readonly Finding SaidTwice = Kept(FindingKind.Moved, Reasons.Duplicate, new("losses.said-twice"));
     public static readonly Finding OtherTechnique = Kept(FindingKind.Moved, Reasons.EmbeddedField, new("losses.other-technique"));
     public static readonly Finding OtherEmbeddedField = Kept(FindingKind.Changed, Reasons.EmbeddedField, new("losses.other-embedding"));
     public static readonly Finding KeptByLossless = new(FindingKind.Carried, Reasons.Lossless, new("losses.stored"));
@@ -63,7 +64,7 @@ internal static class LossFindings
 
     /// <summary>Why a field that no rule converted is not in the result as such.</summary>
     public static Finding Unconverted(Ledger ledger, int index) => ledger[index] == FieldOutcome.DroppedByRule
-        ? Kept(FindingKind.Dropped, Reasons.DroppedByRule, WhyDropped(ledger.DroppingRuleOf(index)))
+        ? DroppedByRule(ledger.DroppingRuleOf(index), ledger.TargetOf(index))
         : UnconvertedFields.GetOrAdd((ledger[index], ledger.CarrierTag), Unconverted);
 
     public static Finding OtherField(string tag) => Kept(FindingKind.Moved, Reasons.SharedField, new("losses.other-field", tag));
@@ -77,7 +78,9 @@ internal static class LossFindings
         _ => new(FindingKind.Dropped, Reasons.Unmapped, new("losses.unmapped", field.Carrier)),
     };
 
-    private static Phrase WhyDropped(Rule rule) => WithAbout(new("losses.dropped", rule.Id), rule);
+    private static Finding DroppedByRule(Rule rule, string? repeatedTag) => repeatedTag is null
+        ? Kept(FindingKind.Dropped, Reasons.DroppedByRule, WithAbout(new("losses.dropped", rule.Id), rule))
+        : Kept(FindingKind.Moved, Reasons.Duplicate, new("losses.repeats-field", rule.Id, repeatedTag));
 
     private static Phrase WithAbout(Phrase words, Rule rule) =>
         rule.About is { } about ? new("losses.with-about", words, about.Trim()) : words;

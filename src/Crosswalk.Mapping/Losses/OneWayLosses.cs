@@ -28,7 +28,7 @@ internal sealed class OneWayLosses(Rulebook rulebook)
             {
                 var first = findings.Count;
                 var elements = count.Elements + FindInField(ledger, index, from, fieldFindings);
-                var isArriving = step == 0 || ledger[index] == FieldOutcome.Converted;
+                var isArriving = step == 0 || ledger[index] == FieldOutcome.Converted || ledger.IsSaidElsewhere(index);
                 count = new ElementCount(elements, isArriving ? Math.Min(CountDropped(findings, first), elements) : elements);
                 fieldFindings.AddRepairs(ledger, index);
                 LeaveOutWayBack(findings, first);

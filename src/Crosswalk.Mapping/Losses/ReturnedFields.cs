@@ -58,6 +58,24 @@ internal struct ReturnedFields(RoundTrip trip, int source)
         return false;
     }
 
+    /// <summary>Whether a returned field with this tag has the subfield, though another of the source's may have claimed it.</summary>
+    public readonly bool Has(Subfield subfield, string tag, bool ignoresMarkers = false)
+    {
+        foreach (var index in _indexes)
+        {
+            var field = trip.Back.Fields[index];
+            foreach (var (code, value) in field.Tag == tag && field is DataField data ? data.Subfields : [])
+            {
+                if (code == subfield.Code && TextEquivalence.Same(subfield.Value, ignoresMarkers ? NonSort.Remove(value) : value))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether the result of the way out has the subfield's words.</summary>
     public bool WasWritten(Subfield subfield)
     {

@@ -17,6 +17,7 @@ internal static class Reasons
     public const string OneWay = "one-way";
     public const string SharedField = "shared-field";
     public const string SharedSubfield = "shared-subfield";
+    public const string Duplicate = "duplicate";
     public const string Missing = "missing-field";
     public const string Inferred = "inferred";
     public const string NoHeading = "no-heading";

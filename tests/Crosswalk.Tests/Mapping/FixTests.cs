@@ -12,6 +12,23 @@ public class FixTests : Workspace
         result.Findings[0].Value.ShouldBe("Salt [printed text]");
     }
 
+    [Theory]
+    [InlineData("300$a", "300 ##$aJunk", "500")]
+    [InlineData("999$a", "999 ##$aJunk", "999")]
+    [InlineData("005", "005 Junk", "005")]
+    public void A_field_that_a_fix_leaves_nothing_of_is_gone(string place, string field, string tag)
+    {
+        var result = Convert($"{{ at: unimarc {place}, match: Junk, with: '' }}", field);
+
+        result.Record.Lines(tag).ShouldBeEmpty();
+        result.Record.Lines("886").ShouldBeEmpty();
+        result.Findings.ShouldHaveSingleItem().Value.ShouldBe("Junk");
+    }
+
+    [Fact]
+    public void A_subfield_that_a_fix_leaves_nothing_of_is_gone() =>
+        Convert("{ at: unimarc 999$a, match: Junk, with: '' }", "999 ##$aJunk$bKept").Record.Lines("999").ShouldBe(["999 ##$bKept"]);
+
     [Fact]
     public void Fixes_are_made_in_their_order()
     {
