@@ -8,6 +8,7 @@ conditions:
     - unimarc-has: { tag: 461, when: { any: [{ has: $t }, { embeds: [200, 5XX] }] } }
     - not: { unimarc-repeats: 461 }
     - not: { unimarc-has: { tag: [462, 463], when: { any: [{ embeds: 7XX }, { has: $a, lacks: $1 }] } } }
+  date-in-figures: { $d: "????-??-??" }
   volume-without-author:
     - not: { unimarc-has: [700, 701, 710, 711, 720, 721, 740] }
     - not: { unimarc LDR/07: [a, b, s, i] }
@@ -42,7 +43,11 @@ parts:
   issue-details:
     - use: record-link
       subfields:
-        - $d $c $e $p $v -> $g: { mark: ",", join: true }
+        # A date in figures would run into the issue's number.
+        - $d -> $g: { mark: ",", unimarc: { when: date-in-figures } }
+        - $d $c $e $p -> $g: { mark: ",", join: true }
+        - $v -> $g: { mark: ",", unimarc: { when: date-in-figures } }
+        - $v -> $g: { mark: ",", join: true }
         - $n -> $g: { mark: " :", join: true }
         - $0 $u -> $o: { plain: true, unimarc: { when: web-address } }
         - $x -> $x: { plain: true, unique: true }

@@ -38,6 +38,8 @@ rules:
       - $a <- $x: { plain: true, unimarc: { join: true, mark: "", tight: true } }
       - $v -> $2: { unimarc: { when: { any: [source-code, { text: { match: '^[0-9]+$' } }] } } }
       - $v -> $2: { unimarc: { match: '^.*((?:19|20)[0-9]{2}).*$', with: "$1" } }
+      - $v <- $2: { continue: true, marc21: { match: '^([0-9]+)/[a-z]{3}(?:/.*)?$', with: "$1" } }
+      - $z <- $2: { marc21: { match: '^[0-9]+/([a-z]{3})(?:/.*)?$', with: "$1" } }
       - $v <- $2
 
   - id: other-number-in-dewey-field

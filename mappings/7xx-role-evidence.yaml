@@ -41,7 +41,7 @@ conditions:
     unimarc 200$f: { match: '(?i)\.\.\.|…|\[|\bet al|\bothers\b|\bautres\b|\bu\. ?a\.|и др' }
   left-out-of-statement:
     - added-name-without-role
-    - any: [{ unimarc-has: 200$f }, [{ marc21-has: [100, 110] }, in-general-note]]
+    - any: [{ unimarc-has: 200$f }, { has: $e }, [{ marc21-has: [100, 110] }, in-general-note]]
     - not: { any: [in-first-statement, credited-as-creator, statement-omits-authors] }
 
   # The statement of a translation that does not name the author names the translators, in whatever language.

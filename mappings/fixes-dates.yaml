@@ -53,6 +53,13 @@ fix:
     with: a
     why: The imprint shows that the serial is still published, and its type of date did not.
 
+  - id: first-year-of-open-set
+    at: unimarc 100$a/08-16
+    when: [{ text: "d[12][0-9][0-9][0-9]*", $a/13-16: [blank, "||||"], unimarc LDR/07: m }, { any unimarc 210$d 214$d: "[12][0-9][0-9][0-9]-" }]
+    match: '^d([0-9]{4}).*$'
+    with: "g${1}9999"
+    why: The imprint shows that the publication goes on, and its type of date gave a single year.
+
   - id: marc21-ceased-serial
     at: marc21 008/06
     when: { text: c, /11-14: "[12][0-9][0-9][0-9]", marc21 LDR/07: [s, i] }

@@ -16,3 +16,8 @@ examples:
   - direction: to-marc21
     unimarc: ["LDR/07 a", "463 #1$tNo. 4$vp. 12-19$d1931$x1234-5679", "461 #1$tCanal news$x1234-5679"]
     marc21: "773 0#$tCanal news.$gNo. 4, 1931, p. 12-19$x1234-5679"
+
+  - about: A date in figures stands apart from the number of the issue.
+    direction: to-marc21
+    unimarc: [LDR/07 a, '461 #1$tDock news', '463 #1$d2019-03-08$v41']
+    marc21: '773 0#$tDock news.$g2019-03-08,$g41'

@@ -90,3 +90,8 @@ examples:
     unimarc: 'no 680'
     marc21: '090 ##$aMS12'
     direction: to-unimarc
+
+  - about: The language of a UDC edition follows its year after a slash.
+    unimarc: '675 ##$a627.2$v1974$zfin'
+    marc21: '080 ##$a627.2$21974/fin/fennica'
+    direction: to-unimarc

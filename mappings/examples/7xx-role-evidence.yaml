@@ -152,3 +152,8 @@ examples:
     direction: to-unimarc
     unimarc: ['702 #1$aKis$bAnna', no 701]
     marc21: ['041 1#$ahun$heng', '100 1#$aMoss, Ida.', '245 10$aHálók /$cFordította Kis Anna.', '700 1#$aKis, Anna.']
+
+  - about: A role that no table knows is seldom an author's.
+    direction: to-unimarc
+    unimarc: ['702 #1$aFenn$bLeo', no 701]
+    marc21: ['100 1#$aMoss, Ida.', '245 10$aNets.', '700 1#$aFenn, Leo,$enet mender.']

@@ -55,3 +55,8 @@ examples:
     unimarc: '100$a/08-16 d1991####'
     marc21: '008/06-14 c1991####'
     direction: to-unimarc
+
+  - about: A set that is still being published has no single year.
+    direction: to-marc21
+    unimarc: ['100$a/08-16 d1995####', '210 ##$aBrest$cBrume$d1995-']
+    marc21: '008/06-14 m19959999'
