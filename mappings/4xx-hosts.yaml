@@ -43,11 +43,9 @@ parts:
   issue-details:
     - use: record-link
       subfields:
+        - $d $c $e $p $v -> $g: { mark: ",", join: true, unimarc: { unless: date-in-figures } }
         # A date in figures would run into the issue's number.
-        - $d -> $g: { mark: ",", unimarc: { when: date-in-figures } }
-        - $d $c $e $p -> $g: { mark: ",", join: true }
-        - $v -> $g: { mark: ",", unimarc: { when: date-in-figures } }
-        - $v -> $g: { mark: ",", join: true }
+        - $d $c $e $p $v -> $g: { mark: "," }
         - $n -> $g: { mark: " :", join: true }
         - $0 $u -> $o: { plain: true, unimarc: { when: web-address } }
         - $x -> $x: { plain: true, unique: true }
