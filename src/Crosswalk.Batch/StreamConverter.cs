@@ -12,7 +12,7 @@ public static class StreamConverter
     /// Writes the bytes that <c>crosswalk convert</c> writes. A bad record never stops the run. Both streams are left open.
     /// </summary>
     /// <param name="converter">Has the rules and their options.</param>
-    /// <param name="input">Records in any format, plain or in gzip or zip.</param>
+    /// <param name="input">Records in any format, plain or in gzip, zip or tar.</param>
     /// <param name="output">Takes the converted records, in the order of the input.</param>
     /// <param name="options">By default, the other dialect is written, in the input's format and in UTF-8.</param>
     /// <param name="progress">Is told the totals so far, after every few dozen records.</param>
@@ -35,9 +35,11 @@ public static class StreamConverter
         try
         {
             using var job = new ConvertJob(converter, [Input.Borrowed("the input", input)], options.ToSettings());
-            var reports = ReportsFor(options);
+            using var files = new OutputSet(inputs: [], CancellationToken.None);
+            var reports = ReportsFor(options, files);
             reports.AfterCommit = () => progress?.Report(new StreamTotals(reports.Tally));
             job.Run(new LoadFiles(output, job.Formatter), reports, cancellation);
+            reports.WriteRejects();
             return new StreamTotals(reports.Tally);
         }
         catch (RunException failure)
@@ -47,9 +49,9 @@ public static class StreamConverter
         }
     }
 
-    private static RunReports ReportsFor(StreamOptions options)
+    private static RunReports ReportsFor(StreamOptions options, OutputSet files)
     {
-        var reports = new RunReports();
+        var reports = new RunReports(files, reports: []);
         if (options.OnFindings is { } receive)
         {
             reports.AddList(() => new CallbackList((place, findings) => receive(place.Number, place.Id, findings)), Stream.Null);

@@ -20,7 +20,7 @@ public sealed class StreamOptions
     /// <summary>How many threads to use. The default is one for each core.</summary>
     public int? Threads { get; init; }
 
-    /// <summary>Takes the records that are not converted, byte for byte.</summary>
+    /// <summary>Takes the records that are not converted, byte for byte, at the end. Several formats make a zip archive.</summary>
     public Stream? Rejects { get; init; }
 
     /// <summary>

@@ -3,7 +3,7 @@ using Crosswalk.Marc.Reading;
 
 namespace Crosswalk.Marc;
 
-/// <summary>Reads records from a stream in any format, plain or packed with gzip or zip, one at a time.</summary>
+/// <summary>Reads records from a stream in any format, plain or packed with gzip, zip or tar, one at a time.</summary>
 public static class MarcReader
 {
     /// <summary>

@@ -4,6 +4,7 @@ namespace Crosswalk.Batch.Files;
 internal sealed class OutputSet : IDisposable
 {
     private readonly List<OutputFile> _files = [];
+    private readonly List<Stream> _temporaries = [];
     private readonly HashSet<string> _inputs;
     private readonly HashSet<string> _outputs = new(FileNames.Comparer);
     private readonly CancellationTokenRegistration _onInterrupt;
@@ -17,6 +18,9 @@ internal sealed class OutputSet : IDisposable
         _interrupt = interrupt;
         _onInterrupt = interrupt.Register(() => ForEachUnderLock(file => file.Discard()));
     }
+
+    /// <summary>For what can be written only once the run is over.</summary>
+    public event Action? BeforePublishing;
 
     /// <exception cref="RunException">The run reads that file, or writes it already.</exception>
     public void CheckFree(string path)
@@ -56,8 +60,16 @@ internal sealed class OutputSet : IDisposable
         return file;
     }
 
+    /// <summary>A file with no name, which lasts as long as the set.</summary>
+    public Stream CreateTemporary()
+    {
+        _temporaries.Add(TemporaryFile.Create());
+        return _temporaries[^1];
+    }
+
     public void Publish()
     {
+        BeforePublishing?.Invoke();
         _files.ForEach(file => file.Finish());
         _files.ForEach(file => file.CheckReplaceable());
         _interrupt.ThrowIfCancellationRequested();
@@ -68,6 +80,7 @@ internal sealed class OutputSet : IDisposable
     {
         _onInterrupt.Dispose();
         ForEachUnderLock(file => file.Dispose());
+        _temporaries.ForEach(file => file.Dispose());
     }
 
     private void ForEachUnderLock(Action<OutputFile> step)

@@ -2,6 +2,8 @@ using Crosswalk.Batch.Reports.Lists;
 using Crosswalk.Batch.Reports.Samples;
 using Crosswalk.Batch.Reports.Totals;
 using Crosswalk.Batch.Running;
+using Crosswalk.Marc.Formats.Iso2709;
+using Crosswalk.Marc.Reading;
 
 namespace Crosswalk.Batch.Reports;
 
@@ -16,7 +18,8 @@ internal sealed class ChunkReport(FindingList[] lists, ChunkSamples? samples, It
 
     public Tally Tally { get; } = new();
 
-    public ByteBuffer Rejects { get; } = new();
+    /// <summary>By the extension of their format.</summary>
+    public OrderedDictionary<string, ByteBuffer> Rejects { get; } = [];
 
     public void Add(Outcome outcome)
     {
@@ -35,23 +38,29 @@ internal sealed class ChunkReport(FindingList[] lists, ChunkSamples? samples, It
         Samples?.Consider(outcome);
         if (outcome.IsRejected)
         {
-            AddReject(outcome.Frame.Bytes.Span, outcome.IsBinary);
+            AddReject(outcome.Frame.Bytes.Span, outcome.Parser);
         }
     }
 
-    private void AddReject(ReadOnlySpan<byte> bytes, bool isBinary)
+    private void AddReject(ReadOnlySpan<byte> bytes, RecordParser parser)
     {
         if (bytes.IsEmpty)
         {
             return;
         }
 
-        Rejects.Append(bytes);
+        var extension = RejectedRecords.ExtensionFor(parser);
+        if (!Rejects.TryGetValue(extension, out var kept))
+        {
+            Rejects[extension] = kept = new ByteBuffer();
+        }
+
+        kept.Append(bytes);
 
         // A text record that was cut out of the middle of a line needs a line end before the next.
-        if (!isBinary && bytes[^1] != '\n')
+        if (parser is not Iso2709Parser && bytes[^1] != '\n')
         {
-            Rejects.Append("\n"u8);
+            kept.Append("\n"u8);
         }
     }
 }

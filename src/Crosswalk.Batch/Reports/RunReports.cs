@@ -14,6 +14,7 @@ internal sealed class RunReports
     private readonly List<Stream> _htmlFiles = [];
     private readonly OutputSet _files;
     private readonly string[] _rejectsPaths;
+    private readonly RejectedRecords _rejects;
     private readonly SampleCollector? _samples;
     private Stream[]? _rejectsFiles;
     private (string[] Columns, Stream File)? _items;
@@ -24,6 +25,8 @@ internal sealed class RunReports
     public RunReports(OutputSet files, IEnumerable<string> reports, params string?[] rejectsPaths)
     {
         _files = files;
+        _rejects = new RejectedRecords(files);
+        files.BeforePublishing += WriteRejects;
         _rejectsPaths = [.. rejectsPaths.OfType<string>()];
         foreach (var path in reports)
         {
@@ -104,14 +107,21 @@ internal sealed class RunReports
             chunk.Items?.MoveTo(itemFile);
         }
 
-        if (chunk.Rejects.Length > 0)
+        foreach (var (extension, records) in chunk.Rejects)
         {
-            WriteRejects(chunk.Rejects.Written);
-            chunk.Rejects.Length = 0;
+            _rejectsFiles ??= Array.ConvertAll(_rejectsPaths, _files.Create);
+            if (HasRejectsFile)
+            {
+                _rejects.Add(extension, records.Written);
+            }
         }
 
+        chunk.Rejects.Clear();
         AfterCommit?.Invoke();
     }
+
+    /// <summary>Publishing the files does this. A run that keeps its rejects in a stream does it at its end.</summary>
+    public void WriteRejects() => Array.ForEach(_rejectsFiles ?? [], _rejects.WriteTo);
 
     /// <summary>Writes the reports that need the totals.</summary>
     public void WriteHtml(RunFacts facts)
@@ -131,14 +141,5 @@ internal sealed class RunReports
             _ => throw new RunException($"{path}: a report's name must end in .jsonl, .csv or .html, which chooses its format."),
         };
         AddList(newList, _files.Create(path));
-    }
-
-    private void WriteRejects(ReadOnlySpan<byte> records)
-    {
-        _rejectsFiles ??= Array.ConvertAll(_rejectsPaths, _files.Create);
-        foreach (var file in _rejectsFiles)
-        {
-            file.Write(records);
-        }
     }
 }

@@ -14,8 +14,7 @@ internal sealed class Outcome
 
     public Frame Frame { get; private set; }
 
-    /// <summary>Whether the frame is ISO 2709, and not lines of text.</summary>
-    public bool IsBinary { get; private set; }
+    public RecordParser Parser { get; private set; } = new Iso2709Parser();
 
     public string? Id { get; set; }
 
@@ -51,7 +50,7 @@ internal sealed class Outcome
         File = chunk.File;
         Number = chunk.NumberOf(index);
         Frame = chunk[index];
-        IsBinary = chunk.Parser is Iso2709Parser;
+        Parser = chunk.Parser;
         Id = null;
         Source = null;
         IsSkipped = false;

@@ -12,7 +12,7 @@ internal sealed class InputOptions
     public InputOptions(
         Command command,
         string name = "input",
-        string description = "Files of records, plain or in gzip or zip. * and ? are wildcards. None, or -, is standard input.")
+        string description = "Files of records, plain or in gzip, zip or tar. * and ? are wildcards. None, or -, is standard input.")
     {
         _inputs = new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
         _inputs.Validators.Add(result => RefuseMisspeltOption(result, command));

@@ -10,7 +10,6 @@ internal sealed class InputBuffer(Stream stream)
     private byte[] _bytes = new byte[stream is MemoryStream ? Math.Clamp(stream.Length + 1, LeastCapacity, FirstCapacity) : FirstCapacity];
     private int _start;
     private int _end;
-    private bool _ended;
 
     public ReadOnlySpan<byte> Available => _bytes.AsSpan(_start, _end - _start);
 
@@ -19,6 +18,9 @@ internal sealed class InputBuffer(Stream stream)
 
     /// <summary>Whether the stream ended in damaged or cut-off compressed data.</summary>
     public bool IsDamaged { get; private set; }
+
+    /// <summary>Whether more was asked for than the stream had.</summary>
+    public bool HasEnded { get; private set; }
 
     /// <summary>The bytes stay valid until the next <see cref="Fill"/>.</summary>
     public ReadOnlyMemory<byte> Take(int count)
@@ -45,7 +47,7 @@ internal sealed class InputBuffer(Stream stream)
     /// <summary>Reads more, and returns false at the end of the stream.</summary>
     public bool Fill()
     {
-        if (_ended)
+        if (HasEnded)
         {
             return false;
         }
@@ -66,8 +68,16 @@ internal sealed class InputBuffer(Stream stream)
         }
 
         _end += count;
-        _ended = count == 0;
-        return !_ended;
+        HasEnded = count == 0;
+        return !HasEnded;
+    }
+
+    public void CopyTo(Stream target)
+    {
+        while (Ensure(1))
+        {
+            target.Write(Take(Available.Length).Span);
+        }
     }
 
     /// <summary>The rest as a stream, for a decompressor or transcoder to read.</summary>
@@ -99,7 +109,9 @@ internal sealed class InputBuffer(Stream stream)
             set => throw new NotSupportedException();
         }
 
-        public override int Read(byte[] buffer, int offset, int count)
+        public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+        public override int Read(Span<byte> buffer)
         {
             if (!source.Ensure(1))
             {
@@ -111,8 +123,8 @@ internal sealed class InputBuffer(Stream stream)
                 return 0;
             }
 
-            count = Math.Min(count, source.Available.Length);
-            source.Take(count).CopyTo(buffer.AsMemory(offset));
+            var count = Math.Min(buffer.Length, source.Available.Length);
+            source.Take(count).Span.CopyTo(buffer);
             return count;
         }
 

@@ -40,9 +40,22 @@ internal abstract class LineFramer(InputBuffer input) : Framer(input)
     /// <param name="record">All of the record so far.</param>
     protected abstract bool BeginsAnotherRecord(ReadOnlySpan<byte> line, ReadOnlySpan<byte> record);
 
+    protected virtual bool IsBlank(ReadOnlySpan<byte> line) => line.Trim(Padding).IsEmpty;
+
+    /// <summary>Whether the blank line after this much of a record is inside it. May read on.</summary>
+    protected virtual bool GoesOnAfterBlank(int length) => false;
+
+    /// <summary>The line is valid until more is read.</summary>
+    protected ReadOnlySpan<byte> LineAt(int start, out int next)
+    {
+        var end = EndOfLine(start);
+        next = end + LineEndLength(Input.Available[end..]);
+        return Input.Available[start..end];
+    }
+
     protected sealed override Frame? Cut()
     {
-        if (!SkipAny(Padding))
+        if (!SkipBlankLines())
         {
             if (_sawJunk && !_sawRecord)
             {
@@ -56,15 +69,24 @@ internal abstract class LineFramer(InputBuffer input) : Framer(input)
         var hasField = false;
         while (true)
         {
-            var end = EndOfLine(length);
-            var rest = Input.Available[length..];
-            var line = NextLine(ref rest);
-            if (line.Trim(Padding).IsEmpty || BeginsAnotherFrame(line, Input.Available[..length], hasField))
+            var line = LineAt(length, out var next);
+            var end = length + line.Length;
+            if (IsBlank(line))
+            {
+                if (!hasField || !GoesOnAfterBlank(length))
+                {
+                    break;
+                }
+            }
+            else if (BeginsAnotherFrame(line, Input.Available[..length], hasField))
             {
                 break;
             }
+            else
+            {
+                hasField = hasField || IsFieldLine(line);
+            }
 
-            hasField |= IsFieldLine(line);
             if (end > Limits.RecordBytes)
             {
                 _sawRecord |= hasField;
@@ -72,7 +94,7 @@ internal abstract class LineFramer(InputBuffer input) : Framer(input)
             }
 
             MayBeCutOff |= end == Input.Available.Length;
-            length = Input.Available.Length - rest.Length;
+            length = next;
         }
 
         if (hasField)
@@ -93,6 +115,22 @@ internal abstract class LineFramer(InputBuffer input) : Framer(input)
         }
 
         return bytes.StartsWith("\r\n"u8) ? 2 : Math.Min(bytes.Length, 1);
+    }
+
+    /// <summary>Returns false at the end of the file.</summary>
+    private bool SkipBlankLines()
+    {
+        while (SkipAny(Padding))
+        {
+            if (!IsBlank(LineAt(0, out var next)))
+            {
+                return true;
+            }
+
+            Skip(next);
+        }
+
+        return false;
     }
 
     /// <summary>A record ends where another begins, and junk ends at the first field.</summary>
@@ -117,7 +155,7 @@ internal abstract class LineFramer(InputBuffer input) : Framer(input)
             Input.Ensure(LineHead);
             var rest = Input.Available;
             var line = NextLine(ref rest);
-            if (line.Trim(Padding).IsEmpty || BeginsAnotherRecord(line, head))
+            if (IsBlank(line) || BeginsAnotherRecord(line, head))
             {
                 return Take(0);
             }

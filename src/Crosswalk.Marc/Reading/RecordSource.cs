@@ -5,13 +5,14 @@ using Crosswalk.Marc.Formats.Foreign;
 using Crosswalk.Marc.Formats.Iso2709;
 using Crosswalk.Marc.Formats.Json;
 using Crosswalk.Marc.Formats.Mrk;
+using Crosswalk.Marc.Formats.Packing;
 using Crosswalk.Marc.Formats.Xml;
 using Crosswalk.Marc.Formats.Yaz;
 using Crosswalk.Marc.Formats.Zip;
 
 namespace Crosswalk.Marc.Reading;
 
-/// <summary>An opened file: unwrapped from zip, gzip and UTF-16, its format known, ready to be cut into frames.</summary>
+/// <summary>An opened file: unwrapped from zip, tar, gzip and UTF-16, its format known, ready to be cut into frames.</summary>
 internal sealed record RecordSource(MarcFormat Format, Framer Framer, RecordParser Parser)
 {
     /// <summary>How much of a file is looked at to recognise it.</summary>
@@ -20,27 +21,26 @@ internal sealed record RecordSource(MarcFormat Format, Framer Framer, RecordPars
     /// <summary>The file's name in its archive, if it is in one.</summary>
     public string? Entry { get; init; }
 
-    /// <summary>The stream itself, or each file of a zip archive. A source can be read until the next is asked for.</summary>
+    /// <summary>The stream itself, or each file of an archive. A source can be read until the next is asked for.</summary>
     /// <exception cref="MarcFormatException">The stream holds no known format.</exception>
     public static IEnumerable<RecordSource> Open(Stream stream, MarcFormat? format = null)
     {
         var canRewind = stream.CanSeek && stream.Position == 0;
         var input = new InputBuffer(stream);
-        input.Ensure(4);
-        if (!ZipSources.Recognises(input.Available))
+        if (!IsTar(input) && !ZipSources.Recognises(input.Available) && !Gzip.Recognises(input))
         {
             yield return OpenOne(input, format);
             yield break;
         }
 
-        // An archive lists its files at its end, so one from a pipe is put on disk first.
-        using var copy = canRewind ? null : NewTemporaryFile();
+        // Only its end shows whether a packed file is sound, so one from a pipe is put aside, to be read twice.
+        using Stream? copy = canRewind ? null : input.Ensure(Limits.Megabyte) ? TemporaryFile.Create() : new MemoryStream();
         if (copy is not null)
         {
-            input.Remainder().CopyTo(copy);
+            input.CopyTo(copy);
         }
 
-        foreach (var source in ZipSources.Open(copy ?? stream, format))
+        foreach (var source in OpenPacked(copy ?? stream, format))
         {
             yield return source;
         }
@@ -49,12 +49,7 @@ internal sealed record RecordSource(MarcFormat Format, Framer Framer, RecordPars
     /// <exception cref="MarcFormatException">The input holds no known format.</exception>
     public static RecordSource OpenOne(InputBuffer input, MarcFormat? format)
     {
-        var isGzip = input.Ensure(2) && input.Available is [0x1F, 0x8B, ..];
-        if (isGzip)
-        {
-            input = new InputBuffer(new GZipStream(input.Remainder(), CompressionMode.Decompress));
-        }
-
+        input = Gzip.Unpack(input);
         input.Ensure(HeadBytes);
         if (BinaryLayouts.Find(input.Available) is { } foreign)
         {
@@ -99,14 +94,38 @@ internal sealed record RecordSource(MarcFormat Format, Framer Framer, RecordPars
         };
     }
 
-    private static FileStream NewTemporaryFile()
+    private static IEnumerable<RecordSource> OpenPacked(Stream file, MarcFormat? format)
     {
-        var path = Path.GetTempFileName();
-        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
+        InputBuffer FromStart()
+        {
+            file.Position = 0;
+            return new InputBuffer(file);
+        }
 
-        // It lasts while it is open, and not even a killed run leaves it behind.
-        File.Delete(path);
-        return file;
+        var isGzip = Gzip.Recognises(FromStart());
+        if (isGzip)
+        {
+            Gzip.Verify(FromStart(), file.Length);
+        }
+
+        var content = Gzip.Unpack(FromStart());
+        using var tarAsZip = IsTar(content) ? TemporaryFile.Create() : null;
+        if (tarAsZip is not null)
+        {
+            // What came compressed stays so, or a small upload could fill the disk.
+            TarArchive.CopyAsZip(content, tarAsZip, isGzip ? CompressionLevel.Fastest : CompressionLevel.NoCompression);
+        }
+
+        foreach (var source in isGzip && tarAsZip is null ? [OpenOne(FromStart(), format)] : ZipSources.Open(tarAsZip ?? file, format))
+        {
+            yield return source;
+        }
+    }
+
+    private static bool IsTar(InputBuffer input)
+    {
+        input.Ensure(TarArchive.HeaderBytes);
+        return TarArchive.Recognises(input.Available);
     }
 
     private static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch

@@ -44,7 +44,7 @@ public class OtherLayoutTests
         Refusal("10001;Salt\n10002;Tides\n"u8.ToArray(), format).ShouldContain("CSV");
 
     [Fact]
-    public void Records_are_not_picked_out_of_a_tar_archive()
+    public void Records_are_not_picked_out_of_a_tar_archive_inside_another()
     {
         var archive = new MemoryStream();
         using (var tar = new TarWriter(archive))
@@ -53,7 +53,7 @@ public class OtherLayoutTests
             tar.WriteEntry(new PaxTarEntry(TarEntryType.RegularFile, "a.mrc") { DataStream = content });
         }
 
-        Refusal(Bytes.Gzip(archive.ToArray())).ShouldContain("a tar archive. Unpack it");
+        Refusal(Bytes.Zip(("a.tar", archive.ToArray()))).ShouldContain("a tar archive inside another archive. Unpack it");
     }
 
     [Theory]

@@ -44,6 +44,12 @@ public class ZipTests : Workspace
         Bytes.RecordsIn(run.Output).Select(record => record.Id).ShouldBe(["1", "2"]);
     }
 
+    [Theory]
+    [InlineData("donn\u0082es1.mrc", "données1.mrc")]
+    [InlineData("donn\u00C3\u00A9es.mrc", "données.mrc")]
+    public void A_name_is_read_in_cp437_unless_it_is_utf8(string bytes, string name) =>
+        Refusal(Bytes.Zip(("donnXXes.mrc", Note)).Replace("donnXXes.mrc", bytes)).ShouldContain($"{name}: not MARC");
+
     [Fact]
     public void An_empty_archive_has_no_records() => Bytes.Read(Bytes.Zip()).ShouldBeEmpty();
 

@@ -1,10 +1,10 @@
+using Crosswalk.Marc.Formats.Packing;
+
 namespace Crosswalk.Marc.Formats.Foreign;
 
 /// <summary>Knows files by their signature. Some hold records as they are, which must not be picked out of them.</summary>
 internal static class BinaryLayouts
 {
-    private const int TarSignatureStart = 257;
-
     public static Layout? Find(ReadOnlySpan<byte> head) => Packing(head) is { } name ? Layout.Packed(name) : Document(head);
 
     private static string? Packing(ReadOnlySpan<byte> head) => head switch
@@ -23,7 +23,7 @@ internal static class BinaryLayouts
         _ when head.StartsWith("LZIP"u8) => "a file compressed with lzip",
         _ when head.StartsWith("Rar!"u8) => "a RAR archive",
         _ when head.StartsWith("MSCF"u8) => "a Windows cabinet archive",
-        _ when IsTar(head) => "a tar archive",
+        _ when TarArchive.Recognises(head) => "a tar archive inside another archive",
         _ => null,
     };
 
@@ -41,10 +41,4 @@ internal static class BinaryLayouts
         _ when head.StartsWith("PAR1"u8) => Layout.Table("a Parquet table"),
         _ => null,
     };
-
-    private static bool IsTar(ReadOnlySpan<byte> head)
-    {
-        var signature = head[Math.Min(head.Length, TarSignatureStart)..];
-        return signature.StartsWith("ustar\0"u8) || signature.StartsWith("ustar  \0"u8);
-    }
 }

@@ -10,7 +10,7 @@ internal sealed record Layout(string Name, string Remedy)
 
     public static Layout Document(string name) => new(name, $"{Export} from the catalogue itself.");
 
-    public static Layout Packed(string name) => new(name, "Unpack it first. Only a zip archive or a gzip file is read as it is.");
+    public static Layout Packed(string name) => new(name, "Unpack it first. Only a zip or tar archive or a gzip file is read as it is.");
 
     public static Layout Metadata(string name) => new(name, $"{Export}, or have them converted to MARC first.");
 

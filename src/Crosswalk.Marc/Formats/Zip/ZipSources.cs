@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using Crosswalk.Marc.Formats.Foreign;
+using Crosswalk.Marc.Formats.Packing;
 using Crosswalk.Marc.Reading;
 
 namespace Crosswalk.Marc.Formats.Zip;
@@ -6,6 +8,14 @@ namespace Crosswalk.Marc.Formats.Zip;
 /// <summary>Opens the files of a zip archive one after another, in the order of their names, as if it were a folder.</summary>
 internal static class ZipSources
 {
+    // The upper half of an entry's attributes is its Unix mode.
+    private const int UnixFileType = 0xF000 << 16;
+    private const int UnixLink = 0xA000 << 16;
+
+    private static readonly Layout Link = new("a link to another file", "Put the file itself in the archive.");
+
+    public static void MarkAsLink(ZipArchiveEntry entry) => entry.ExternalAttributes = UnixLink;
+
     /// <summary>An archive opens with its first entry, or, if it is empty, with its end. An upload may have got no further.</summary>
     public static bool Recognises(ReadOnlySpan<byte> head) =>
         head is [(byte)'P', (byte)'K'] or [(byte)'P', (byte)'K', 3 or 5] or [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
@@ -26,9 +36,16 @@ internal static class ZipSources
         var hasMarc = false;
         foreach (var entry in entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
+            if ((entry.ExternalAttributes & UnixFileType) == UnixLink)
+            {
+                skipped.Add((entry.FullName, Link.Refusal()));
+                continue;
+            }
+
             using var content = Content(entry);
             if (OpenOrSkip(entry.FullName, content, format, skipped) is { } source)
             {
+                Verify(entry);
                 hasMarc |= entry.Length > 0;
                 yield return source;
             }
@@ -44,7 +61,7 @@ internal static class ZipSources
     {
         try
         {
-            var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+            var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding());
 
             // The directory is read when it is first asked for.
             _ = archive.Entries;
@@ -56,6 +73,20 @@ internal static class ZipSources
             {
                 IsCutOff = true,
             };
+        }
+    }
+
+    /// <summary>A record that has gone into a pipe cannot be called back, so the checksums are compared first.</summary>
+    private static void Verify(ZipArchiveEntry entry)
+    {
+        using var content = Content(entry);
+        try
+        {
+            Gzip.Verify(new InputBuffer(content), entry.CompressedLength);
+        }
+        catch (MarcFormatException refusal)
+        {
+            throw refusal.Inside(entry.FullName);
         }
     }
 
