@@ -22,6 +22,9 @@ internal sealed class InputBuffer(Stream stream)
     /// <summary>Whether more was asked for than the stream had.</summary>
     public bool HasEnded { get; private set; }
 
+    /// <summary>The last eight bytes that came from the stream, as a little-endian number.</summary>
+    public ulong LastBytes { get; private set; }
+
     /// <summary>The bytes stay valid until the next <see cref="Fill"/>.</summary>
     public ReadOnlyMemory<byte> Take(int count)
     {
@@ -68,6 +71,11 @@ internal sealed class InputBuffer(Stream stream)
         }
 
         _end += count;
+        foreach (var last in _bytes.AsSpan((_end - Math.Min(count, sizeof(ulong))).._end))
+        {
+            LastBytes = (LastBytes >> 8) | ((ulong)last << 56);
+        }
+
         HasEnded = count == 0;
         return !HasEnded;
     }

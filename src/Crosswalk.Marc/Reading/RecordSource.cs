@@ -34,12 +34,7 @@ internal sealed record RecordSource(MarcFormat Format, Framer Framer, RecordPars
         }
 
         // Only its end shows whether a packed file is sound, so one from a pipe is put aside, to be read twice.
-        using Stream? copy = canRewind ? null : input.Ensure(Limits.Megabyte) ? TemporaryFile.Create() : new MemoryStream();
-        if (copy is not null)
-        {
-            input.CopyTo(copy);
-        }
-
+        using var copy = canRewind ? null : PutAside(input);
         foreach (var source in OpenPacked(copy ?? stream, format))
         {
             yield return source;
@@ -115,10 +110,30 @@ internal sealed record RecordSource(MarcFormat Format, Framer Framer, RecordPars
             // What came compressed stays so, or a small upload could fill the disk.
             TarArchive.CopyAsZip(content, tarAsZip, isGzip ? CompressionLevel.Fastest : CompressionLevel.NoCompression);
         }
+        else if (isGzip)
+        {
+            yield return OpenOne(FromStart(), format);
+            yield break;
+        }
 
-        foreach (var source in isGzip && tarAsZip is null ? [OpenOne(FromStart(), format)] : ZipSources.Open(tarAsZip ?? file, format))
+        foreach (var source in ZipSources.Open(tarAsZip ?? file, format))
         {
             yield return source;
+        }
+    }
+
+    private static Stream PutAside(InputBuffer input)
+    {
+        Stream copy = input.Ensure(Limits.Megabyte) ? TemporaryFile.Create() : new MemoryStream();
+        try
+        {
+            input.CopyTo(copy);
+            return copy;
+        }
+        catch
+        {
+            copy.Dispose();
+            throw;
         }
     }
 

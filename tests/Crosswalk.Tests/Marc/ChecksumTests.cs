@@ -17,6 +17,17 @@ public class ChecksumTests : Workspace
     public void Nor_out_of_a_changed_file_of_a_zip_archive() =>
         RefusalBeforeAnyRecord(Bytes.Zip(("a.mrc", Many)).Replace("Untitled", "Untitlex")).ShouldStartWith("a.mrc: the zip archive is");
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Nor_out_of_one_whose_damage_runs_to_its_end(bool endsInZeros)
+    {
+        var file = Bytes.Gzip(Many);
+        byte[] end = endsInZeros ? new byte[16] : file[^4..];
+
+        RefusalBeforeAnyRecord([.. file[..^100], .. end]).ShouldContain("none of its records can be trusted");
+    }
+
     [Fact]
     public void Nor_through_a_pipe()
     {

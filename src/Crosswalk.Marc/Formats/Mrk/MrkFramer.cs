@@ -105,7 +105,10 @@ internal sealed class MrkFramer(InputBuffer input) : LineFramer(input)
             var field = MrkLine.Field(NextLine(ref rest));
             _hasAdjacentFields |= isAfterField && !field.IsEmpty;
             isAfterField = !field.IsEmpty;
-            _lastTag = isAfterField ? TagOrder(field) : _lastTag;
+            if (isAfterField)
+            {
+                _lastTag = TagOrder(field);
+            }
         }
 
         _examined.Length = record.Length;

@@ -31,10 +31,21 @@ internal static class Gzip
             }
         }
 
-        if (content.IsDamaged && !input.HasEnded)
+        if (content.IsDamaged && !OnlyStopsShort(input, content.Offset))
         {
             throw new MarcFormatException(
                 "the compressed data is damaged, so none of its records can be trusted. Copy or export the file again.");
         }
+    }
+
+    /// <summary>
+    /// Damage can also run to the end of the file without a fault. The file then ends in the zeros of an unfinished download,
+    /// or as a whole one does, in four bytes that give about its unpacked length.
+    /// </summary>
+    private static bool OnlyStopsShort(InputBuffer input, long unpacked)
+    {
+        var statedLength = (uint)(input.LastBytes >> 32);
+        var isAboutRight = Math.Abs((long)statedLength - (uint)unpacked) < Math.Min(unpacked / 2, Limits.Megabyte);
+        return input.HasEnded && input.LastBytes != 0 && !isAboutRight;
     }
 }
