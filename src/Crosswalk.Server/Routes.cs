@@ -12,6 +12,7 @@ internal static class Routes
     public static void Map(WebApplication application, ServerSettings settings, ConversionCache conversions, PrivateFolder folder)
     {
         var jobs = new Slots(settings.MostJobs, "large jobs");
+        application.Use((context, next) => WatchedBody.Watch(context, next, settings.LongestWait));
         application.Use(new Problems(settings).Catch);
         application.Use(PageProblems.Catch);
         application.UseRouting();
@@ -20,7 +21,7 @@ internal static class Routes
         var description = new Lazy<byte[]>(() => ApiDescription.Write(settings));
         application.MapGet("/health", Health).WithMetadata(Access.Open);
         application.MapGet("/api/v1/openapi.json", context => SendJson(context.Response, description.Value)).WithMetadata(Access.Open);
-        application.MapPost("/api/v1/convert", new ConvertRoute(conversions, folder, jobs).Answer);
+        application.MapPost("/api/v1/convert", new ConvertRoute(settings, conversions, folder, jobs).Answer);
         new WorkbenchRoutes(settings, folder, jobs).Map(application);
     }
 

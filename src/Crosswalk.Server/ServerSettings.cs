@@ -23,6 +23,9 @@ internal sealed record ServerSettings
 
     public int MostJobs { get; init; } = UsualMostJobs;
 
+    /// <summary>How long a client may take to send or to read one block, before it counts as stalled.</summary>
+    public TimeSpan LongestWait { get; init; } = TimeSpan.FromSeconds(30);
+
     /// <summary>Those that a request may give.</summary>
     public IReadOnlyList<OptionEntry> Options { get; } = OptionTable.ForRequests;
 

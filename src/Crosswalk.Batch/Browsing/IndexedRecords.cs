@@ -20,10 +20,9 @@ internal sealed class IndexedRecords
     /// <param name="input">Is read to its end.</param>
     /// <param name="format">Null to recognise it.</param>
     /// <param name="folder">Takes the two files.</param>
-    /// <param name="mostBytes">How much the input may hold once it is unpacked.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    /// <exception cref="RunException">The input is not MARC, or unpacks to too much.</exception>
-    public IndexedRecords(Input input, MarcFormat? format, string folder, long mostBytes, CancellationToken cancellation)
+    /// <exception cref="RunException">The input is not MARC.</exception>
+    public IndexedRecords(Input input, MarcFormat? format, string folder, CancellationToken cancellation)
     {
         (_framesPath, _offsetsPath) = (Path.Combine(folder, "frames"), Path.Combine(folder, "offsets"));
         using var reader = new ChunkReader([input], format);
@@ -35,10 +34,6 @@ internal sealed class IndexedRecords
         {
             cancellation.ThrowIfCancellationRequested();
             Add(chunk, frames, offsets);
-            if (frames.BaseStream.Position > mostBytes)
-            {
-                throw new RunException($"{input.Name} unpacks to more than {mostBytes >> 20} MB. Split it, or use crosswalk convert.");
-            }
         }
     }
 

@@ -1,4 +1,5 @@
 using Crosswalk.Mapping.Definitions;
+using Crosswalk.Mapping.Rules;
 using Crosswalk.Mapping.Text;
 
 namespace Crosswalk.Mapping.Engine;
@@ -7,18 +8,20 @@ namespace Crosswalk.Mapping.Engine;
 internal sealed class OmissionCheck(ConversionContext context)
 {
     private readonly Dictionary<(Dialect, int Tag, char Code), bool> _isCoded = [];
+    private string? _written;
+    private WordIndex? _words;
 
     public void Run(MarcRecord result)
     {
         var ledger = context.Ledger;
-        string? written = null;
+        (_written, _words) = (null, null);
         foreach (var (index, at, _) in ledger.Omissions)
         {
             if (ledger.Fields[index] is DataField field
                 && at < field.Subfields.Length
                 && ledger[index, at] == ElementOutcome.Taken
                 && IsText(field, field.Subfields[at])
-                && !TextEquivalence.WordsAreIn(field.Subfields[at].Value, written ??= TextOf(result)))
+                && !IsWritten(field.Subfields[at].Value, result))
             {
                 ledger[index, at] = ElementOutcome.Omitted;
             }
@@ -27,6 +30,18 @@ internal sealed class OmissionCheck(ConversionContext context)
 
     private static string TextOf(MarcRecord record) => string.Join(' ', record.Fields.SelectMany(field =>
         field is DataField data ? data.Subfields.Select(subfield => subfield.Value) : [field.Body]));
+
+    private bool IsWritten(string text, MarcRecord result)
+    {
+        if (_written is null)
+        {
+            _written = TextOf(result);
+            _words = _written.Length > WordIndex.MostCharactersWithout ? new WordIndex() : null;
+            _words?.Add(_written);
+        }
+
+        return _words?.Having(text).Any() ?? TextEquivalence.WordsAreIn(text, _written);
+    }
 
     /// <summary>A code cannot be looked for, as the result says the same by another. Zeros say nothing.</summary>
     private bool IsText(DataField field, Subfield subfield)

@@ -9,6 +9,7 @@ internal sealed class ResultBuilder
 {
     private readonly List<OutputField> _sorted = [];
     private readonly DuplicateFields _duplicates = new();
+    private readonly List<MergedField> _merged = [];
     private OutputField[] _outputs = new OutputField[64];
     private int _outputCount;
     private long[] _keys = [];
@@ -20,7 +21,7 @@ internal sealed class ResultBuilder
 
     public List<Rule> LeaderRules { get; } = [];
 
-    /// <summary>In the order of writing.</summary>
+    /// <summary>In the order of writing. A field lacks what is merged into it until <see cref="FinishMerges"/>.</summary>
     public Span<OutputField> Outputs => _outputs.AsSpan(0, _outputCount);
 
     public void Open(FormatDefinition format)
@@ -29,6 +30,7 @@ internal sealed class ResultBuilder
         Outputs.Clear();
         _outputCount = 0;
         _sorted.Clear();
+        _merged.Clear();
         LeaderRules.Clear();
         Index.Clear();
     }
@@ -79,6 +81,7 @@ internal sealed class ResultBuilder
 
     public bool Contains(Field field)
     {
+        FinishMerges(first: 0);
         foreach (var output in Outputs)
         {
             if (output.Field.Equals(field))
@@ -91,30 +94,49 @@ internal sealed class ResultBuilder
     }
 
     /// <summary>The field to merge into, or null.</summary>
-    public DataField? Existing(string tag) =>
-        Index.Has(Tags.Number(tag)) && Find(tag) is >= 0 and var at ? Outputs[at].Field as DataField : null;
-
-    public void Merge(DataField addition, Origin origin, string? order)
+    public MergedField? Existing(string tag)
     {
-        ref var output = ref Outputs[Find(addition.Tag)];
-        var existing = (DataField)output.Field;
-        Subfield[] subfields = [.. existing.Subfields, .. addition.Subfields];
-        for (var i = existing.Subfields.Length; order is not null && i < subfields.Length; i++)
+        foreach (var merged in _merged)
         {
-            for (var at = i; at > 0 && (uint)order.IndexOf(subfields[at - 1].Code) > (uint)order.IndexOf(subfields[at].Code); at--)
+            if (merged.Tag == tag)
             {
-                (subfields[at - 1], subfields[at]) = (subfields[at], subfields[at - 1]);
+                return merged;
             }
         }
 
-        output.Field = existing.With(ImmutableCollectionsMarshal.AsImmutableArray(subfields));
-        (output.MoreOrigins ??= []).Add(origin);
+        if (Index.Has(Tags.Number(tag)) && Find(tag) is >= 0 and var at && Outputs[at].Field is DataField first)
+        {
+            _merged.Add(new MergedField(first, at));
+            return _merged[^1];
+        }
+
+        return null;
+    }
+
+    public void Merge(MergedField existing, DataField addition, Origin origin, string? order)
+    {
+        existing.Add(addition, order);
+        (Outputs[existing.Place].MoreOrigins ??= []).Add(origin);
         Index.Add(addition);
+    }
+
+    /// <summary>Makes the outputs from this one on whole, so that they can be read or changed.</summary>
+    public void FinishMerges(int first)
+    {
+        for (var i = _merged.Count - 1; i >= 0; i--)
+        {
+            if (_merged[i].Place >= first)
+            {
+                Outputs[_merged[i].Place].Field = _merged[i].Build();
+                _merged.RemoveAt(i);
+            }
+        }
     }
 
     /// <summary>Fields go in tag order, and within a tag in the order of their sources.</summary>
     public MarcRecord Build(ReadOnlySpan<Field> sources)
     {
+        FinishMerges(first: 0);
         var outputs = Outputs;
         if (_keys.Length < outputs.Length)
         {

@@ -1,9 +1,10 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 using Crosswalk.Mapping.Text;
 
 namespace Crosswalk.Mapping.Engine;
 
-/// <summary>Makes several subfields of one, and one run of subfields of two, for the fixes that reshape a field.</summary>
+/// <summary>Makes several subfields of one, and one run of subfields of several, for the fixes that reshape a field.</summary>
 internal static class SubfieldRuns
 {
     /// <summary>A subfield for each group that holds text. Null if there is none, or if a word lies outside the match.</summary>
@@ -18,12 +19,30 @@ internal static class SubfieldRuns
     }
 
     /// <summary>What both say is said once: at the start if both open with it, and otherwise in its later place.</summary>
-    public static ImmutableArray<Subfield> Join(ImmutableArray<Subfield> first, ImmutableArray<Subfield> second)
+    public static ImmutableArray<Subfield> Join(ImmutableArray<Subfield> first, params IEnumerable<ImmutableArray<Subfield>> further)
     {
-        // Of several places, none is known to be the one that the second field means.
-        var single = first.CountBy(subfield => subfield.Code).Where(code => code.Value == 1).Select(code => code.Key).ToHashSet();
-        var opening = first.Zip(second).TakeWhile(pair => pair.First == pair.Second && single.Contains(pair.First.Code)).Count();
-        var rest = second[opening..];
-        return [.. first.Where((subfield, at) => at < opening || !single.Contains(subfield.Code) || !rest.Contains(subfield)), .. rest];
+        var whole = new LinkedList<Subfield>();
+        Dictionary<char, List<LinkedListNode<Subfield>>> byCode = [];
+        foreach (var next in further.Prepend(first))
+        {
+            // Of several places, none is known to be the one that the next field means.
+            var opening = whole.Zip(next).TakeWhile(pair => pair.First == pair.Second && byCode[pair.First.Code].Count == 1).Count();
+            var rest = next[opening..];
+            foreach (var subfield in rest.Except(next[..opening]))
+            {
+                if (byCode.GetValueOrDefault(subfield.Code) is [var only] && only.Value == subfield)
+                {
+                    whole.Remove(only);
+                    byCode.Remove(subfield.Code);
+                }
+            }
+
+            foreach (var subfield in rest)
+            {
+                (CollectionsMarshal.GetValueRefOrAddDefault(byCode, subfield.Code, out _) ??= []).Add(whole.AddLast(subfield));
+            }
+        }
+
+        return [.. whole];
     }
 }

@@ -30,12 +30,27 @@ internal abstract partial class Condition
 
     internal sealed class RecordHasFields(Dialect dialect, FieldChoice fields) : OfRecord
     {
-        private readonly bool _looksAtOneRecord = !fields.Consults(dialect.Other());
+        private readonly PerDialect<bool> _consults = PerDialect.From(fields.Consults);
 
-        // The source does not change, so each of a thousand fields need not count the others.
-        public override bool Holds(in ConditionInput input) => dialect == input.Context.From && _looksAtOneRecord
-            ? input.Context.Remembered(this, Counts)
-            : Counts(input.Context);
+        // Each of a thousand fields need not count the others again, unless what is asked of them changes with the result.
+        public override bool Holds(in ConditionInput input)
+        {
+            var context = input.Context;
+            if (_consults[context.From.Other()])
+            {
+                return Count(context) == fields.Least;
+            }
+
+            var record = context.Record(dialect);
+            var (seen, found) = context.FieldCounts.TryGetValue(this, out var known) ? known : (record.End, Count(context));
+            while (found < fields.Least && record.Next(ref seen) is { } field)
+            {
+                found += fields.Includes(new FieldView(field), context) ? 1 : 0;
+            }
+
+            context.FieldCounts[this] = (seen, found);
+            return found == fields.Least;
+        }
 
         public override IEnumerable<Named> NamedParts => fields.When?.NamedParts ?? [];
 
@@ -43,7 +58,7 @@ internal abstract partial class Condition
 
         public override string ToString() => $"the {dialect.Title()} record has {fields}";
 
-        private bool Counts(ConditionContext context)
+        private int Count(ConditionContext context)
         {
             var count = 0;
             foreach (var number in fields.TagNumbers)
@@ -52,12 +67,12 @@ internal abstract partial class Condition
                 {
                     if (fields.Includes(new FieldView(field), context) && ++count == fields.Least)
                     {
-                        return true;
+                        return count;
                     }
                 }
             }
 
-            return false;
+            return count;
         }
     }
 
@@ -87,17 +102,26 @@ internal abstract partial class Condition
 
     internal sealed class AnyPlaceIs(Dialect dialect, Selector[] selectors, TextTest test) : OfRecord
     {
+        private const int MostTestedAgain = 8;
+
+        // A text that has failed will fail again, unless the test looks at the result.
         public override bool Holds(in ConditionInput input)
         {
-            foreach (var text in input.Context.Texts(dialect, selectors))
+            var context = input.Context;
+            var texts = context.At(dialect, selectors).All;
+            var remembers = texts.Count > MostTestedAgain && !test.Consults(context.From.Other());
+            var failed = remembers ? context.FailedTexts.GetValueOrDefault(this) : 0;
+            while (failed < texts.Count && !test.Passes(texts[failed], context))
             {
-                if (test.Passes(text, input.Context))
-                {
-                    return true;
-                }
+                failed++;
             }
 
-            return false;
+            if (remembers)
+            {
+                context.FailedTexts[this] = failed;
+            }
+
+            return failed < texts.Count;
         }
 
         public override bool Consults(Dialect other) => other == dialect || test.Consults(other);

@@ -10,8 +10,8 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
     private ulong _holding;
 
     // A test that is made of each of a thousand fields must not gather the same texts a thousand times.
-    private readonly Dictionary<Selector[], List<string>> _sourceTexts = [];
-    private readonly Dictionary<Condition, bool> _sourceAnswers = [];
+    private readonly Dictionary<Selector[], PlaceTexts> _sourceTexts = [];
+    private readonly Dictionary<Selector[], PlaceTexts> _resultTexts = [];
     private readonly Dictionary<(string, CodeTable, CodeTable), Statement> _statements = [];
 
     public ConverterOptions Options { get; } = options;
@@ -21,11 +21,16 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
 
     public Dialect From { get; private set; }
 
+    /// <summary>For each condition that counts fields, those that it has seen, and how many of them it found.</summary>
+    public Dictionary<Condition, (RecordIndex.Extent Seen, int Found)> FieldCounts { get; } = [];
+
+    /// <summary>For each condition that looks for a text among many, how many have failed it.</summary>
+    public Dictionary<Condition, int> FailedTexts { get; } = [];
+
     public void BeginRecord(Dialect from)
     {
         From = from;
         _sourceTexts.Clear();
-        _sourceAnswers.Clear();
         _statements.Clear();
         ForgetLeaders();
     }
@@ -35,6 +40,9 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
     {
         _known = 0;
         _holding = 0;
+        _resultTexts.Clear();
+        FieldCounts.Clear();
+        FailedTexts.Clear();
     }
 
     public bool Remembered(ulong bit, Condition condition, in ConditionInput input)
@@ -52,33 +60,19 @@ internal sealed class ConditionContext(ConverterOptions options, RecordIndex sou
         return (_holding & bit) != 0;
     }
 
-    /// <summary>For a condition that looks only at the source.</summary>
-    public bool Remembered(Condition condition, Func<ConditionContext, bool> test)
+    public PlaceTexts At(Dialect dialect, Selector[] selectors)
     {
-        if (!_sourceAnswers.TryGetValue(condition, out var holds))
+        var known = dialect == From ? _sourceTexts : _resultTexts;
+        if (known.TryGetValue(selectors, out var texts))
         {
-            holds = test(this);
-            _sourceAnswers[condition] = holds;
+            texts.ReadNewFields();
+            return texts;
         }
 
-        return holds;
+        return known[selectors] = new PlaceTexts(Record(dialect), selectors);
     }
 
-    public List<string> Texts(Dialect dialect, Selector[] selectors)
-    {
-        if (dialect != From)
-        {
-            return result.Texts(selectors);
-        }
-
-        if (!_sourceTexts.TryGetValue(selectors, out var texts))
-        {
-            texts = source.Texts(selectors);
-            _sourceTexts[selectors] = texts;
-        }
-
-        return texts;
-    }
+    public List<string> Texts(Dialect dialect, Selector[] selectors) => At(dialect, selectors).InOrder;
 
     public Statement Statement(string text, CodeTable words, CodeTable terms)
     {

@@ -20,6 +20,9 @@ internal sealed partial class ListedTitle
         _words = words is [var first, _, ..] && articles.IsArticleInAnyLanguage(first) ? words[1..] : words;
     }
 
+    /// <summary>Those that a list must have.</summary>
+    public string Words => string.Join(' ', _words);
+
     public bool IsIn(string list)
     {
         list = UnicodeForms.Nfc(list);

@@ -15,6 +15,8 @@ internal sealed class RecordIndex
 
     public char[] Leader { get; } = new char[Marc.Leader.Length];
 
+    public Extent End => new(_entryCount, _later.Count);
+
     public void Clear()
     {
         _places.AsSpan().Clear();
@@ -57,6 +59,24 @@ internal sealed class RecordIndex
                 entry.LaterCodes = entry.LaterCodes.With(subfield.Code);
             }
         }
+    }
+
+    /// <summary>A field that lies beyond the extent, which then takes it in. Null if there is none. They come in no set order.</summary>
+    public Field? Next(ref Extent read)
+    {
+        if (read.First < _entryCount)
+        {
+            read = read with { First = read.First + 1 };
+            return _entries[read.First - 1].First;
+        }
+
+        if (read.Later < _later.Count)
+        {
+            read = read with { Later = read.Later + 1 };
+            return _later[read.Later - 1].Field;
+        }
+
+        return null;
     }
 
     public bool Has(int tagNumber) => _places[tagNumber] > 0;
@@ -164,6 +184,9 @@ internal sealed class RecordIndex
             }
         }
     }
+
+    /// <summary>The fields that the record had at some time: so many that were the first of their tag, and so many later ones.</summary>
+    internal readonly record struct Extent(int First, int Later);
 
     private struct Entry
     {

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Crosswalk.Mapping.Rules;
 
 /// <summary>The rules of one direction, filed by the tag that they read.</summary>
@@ -9,14 +11,20 @@ internal sealed class RulesByTag
     public RulesByTag(IReadOnlyList<Rule> rules, Dialect from)
     {
         Constants = [.. rules.Where(rule => rule.Runs[from] && !rule.Sides[from].HasField)];
+        Dictionary<int, List<Rule>> filed = [];
         foreach (var rule in rules.Where(rule => rule.Runs[from]))
         {
             var waits = rule.ConsultsResult(from);
             foreach (var number in SourceTags(rule, from))
             {
-                _byTag[number] = [.. For(number), rule];
+                (CollectionsMarshal.GetValueRefOrAddDefault(filed, number, out _) ??= []).Add(rule);
                 _waits[number] |= waits;
             }
+        }
+
+        foreach (var (number, ofTag) in filed)
+        {
+            _byTag[number] = [.. ofTag];
         }
     }
 

@@ -132,8 +132,8 @@ internal abstract class TextTest
 
         protected override bool Test(ReadOnlySpan<char> text, ConditionContext context)
         {
-            var others = context.Texts(dialect, selectors);
-            if (others.Count == 0)
+            var others = context.At(dialect, selectors);
+            if (others.All.Count == 0)
             {
                 return false;
             }
@@ -141,7 +141,7 @@ internal abstract class TextTest
             text = text[(text.LastIndexOfAny(from) + 1)..];
             var end = text.IndexOfAny(until);
             var words = UnicodeForms.Nfc((end < 0 ? text : text[..end]).ToString());
-            return words.Any(char.IsLetterOrDigit) && others.Exists(other => TextEquivalence.WordsAreIn(words, UnicodeForms.Nfc(other)));
+            return words.Any(char.IsLetterOrDigit) && others.HasWords(words);
         }
     }
 
@@ -158,9 +158,9 @@ internal abstract class TextTest
 
         protected override bool Test(ReadOnlySpan<char> text, ConditionContext context)
         {
-            var lists = context.Texts(dialect, selectors);
-            var title = lists.Count > 0 ? new ListedTitle(text.ToString(), separators, articles) : null;
-            return title is not null && lists.Exists(title.IsIn);
+            var lists = context.At(dialect, selectors);
+            var title = lists.All.Count > 0 ? new ListedTitle(text.ToString(), separators, articles) : null;
+            return title is not null && lists.Candidates(title.Words).Any(title.IsIn);
         }
     }
 
@@ -172,6 +172,9 @@ internal abstract class TextTest
     /// <param name="roles">The codes of which the name must have one; any, if there are none.</param>
     internal sealed class CreditedIn(Dialect dialect, Selector[] selectors, CodeTable words, CodeTable terms, string[] roles) : TextTest
     {
+        // A name may be declined, so it cannot be looked up. No real record has this many statements.
+        private const int MostStatements = 100;
+
         public override bool Consults(Dialect other) => other == dialect;
 
         public override string ToString() =>
@@ -180,7 +183,7 @@ internal abstract class TextTest
 
         protected override bool Test(ReadOnlySpan<char> text, ConditionContext context)
         {
-            foreach (var statement in context.Texts(dialect, selectors))
+            foreach (var statement in context.At(dialect, selectors).All.Take(MostStatements))
             {
                 var found = context.Statement(statement, words, terms).RolesOf(text.ToString());
                 if (found.Exists(role => roles.Length == 0 || roles.Contains(role)))

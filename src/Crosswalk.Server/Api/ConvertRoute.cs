@@ -10,9 +10,9 @@ using Crosswalk.Server.Rules;
 namespace Crosswalk.Server.Api;
 
 /// <summary>POST /api/v1/convert. The status depends on every record, so the whole answer is made before any of it is sent.</summary>
-internal sealed class ConvertRoute(ConversionCache conversions, PrivateFolder folder, Slots jobs)
+internal sealed class ConvertRoute(ServerSettings server, ConversionCache conversions, PrivateFolder folder, Slots jobs)
 {
-    /// <summary>A request of up to this size is held in memory, and does not count as a job.</summary>
+    /// <summary>A request of up to this size, once unpacked, is held in memory, and does not count as a job.</summary>
     public const int MostSmallBytes = 64 * 1024;
 
     public const int MostSmallRequests = 256;
@@ -25,10 +25,17 @@ internal sealed class ConvertRoute(ConversionCache conversions, PrivateFolder fo
     public async Task Answer(HttpContext context)
     {
         var request = context.Request;
-        var isSmall = request.ContentLength <= MostSmallBytes;
-        using var slot = (isSmall ? _small : jobs).Take();
+        var isShort = request.ContentLength <= MostSmallBytes;
+        using var slot = (isShort ? _small : jobs).Take();
         await using var records = new Spool(folder);
         var overlays = await SentRecords.Read(request, records, context.RequestAborted);
+        var isSmall = isShort && !UnpackedSize.Exceeds(records.Rewind(), MostSmallBytes, context.RequestAborted);
+        using var slotOfUnpacked = isShort && !isSmall ? jobs.Take() : null;
+        if (!isSmall)
+        {
+            await OnOwnThread(() => UnpackedSize.Check(records.Rewind(), server, context.RequestAborted));
+        }
+
         var wantsJson = request.Headers.Accept.ToString().Contains(JsonAnswer.MediaType, StringComparison.OrdinalIgnoreCase);
         var conversion = conversions.Get([.. request.Query], overlays, wantsFindings: wantsJson);
         var settings = wantsJson ? conversion.Settings with { Format = MarcFormat.Json, Charset = Charset.Utf8 } : conversion.Settings;
@@ -46,6 +53,9 @@ internal sealed class ConvertRoute(ConversionCache conversions, PrivateFolder fo
         MarcFormat.JsonLines => "application/jsonl",
         _ => "text/plain",
     };
+
+    private static Task OnOwnThread(Action work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     // A long run gets a thread of its own, so that short requests never wait behind it.
     private static Task<RunFacts> Run(ConvertJob job, Stream output, RunReports reports, bool isSmall, CancellationToken cancellation)

@@ -65,6 +65,10 @@ internal sealed class Problems(ServerSettings server)
             {
                 context.Response.Headers.RetryAfter = "1";
             }
+            else if (status == StatusCodes.Status408RequestTimeout)
+            {
+                context.Response.Headers.Connection = "close";
+            }
 
             await Write(context.Response, status, detail);
         }

@@ -1,21 +1,15 @@
 namespace Crosswalk.Server.Hosting;
 
 /// <summary>Takes bytes to be read later. A few stay in memory, and any more go to the private folder.</summary>
-internal sealed class Spool(PrivateFolder folder) : Stream
+internal sealed class Spool(PrivateFolder folder) : OneWayStream
 {
     private const int MostInMemory = 64 * 1024;
 
     private Stream _bytes = new MemoryStream();
 
-    public override bool CanRead => false;
-
-    public override bool CanSeek => false;
-
     public override bool CanWrite => true;
 
     public override long Length => _bytes.Length;
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
     /// <summary>What was written, from its start. The spool still owns the stream.</summary>
     public Stream Rewind()
@@ -43,16 +37,6 @@ internal sealed class Spool(PrivateFolder folder) : Stream
         Write(buffer.Span);
         return ValueTask.CompletedTask;
     }
-
-    public override void Flush()
-    {
-    }
-
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)
     {

@@ -10,15 +10,12 @@ internal sealed class Upload(string folder, Input input, IndexedRecords records)
 {
     public const int MostKept = 8;
 
-    /// <summary>How many times the size limit an archive may unpack to.</summary>
-    private const int MostUnpacking = 8;
-
     public Input Input => input;
 
     public IndexedRecords Records => records;
 
     /// <exception cref="RunException">The file holds no records.</exception>
-    public static async Task<Upload> Receive(HttpContext context, MarcFormat? format, PrivateFolder parent, long mostBytes)
+    public static async Task<Upload> Receive(HttpContext context, MarcFormat? format, PrivateFolder parent, ServerSettings server)
     {
         var folder = parent.NewFolder();
         try
@@ -31,8 +28,12 @@ internal sealed class Upload(string folder, Input input, IndexedRecords records)
 
             Stream Open() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
             var input = new Input(NameIn(context.Request), Open, new FileInfo(path).Length);
-            var mostUnpacked = mostBytes * MostUnpacking;
-            var records = await Job.OnOwnThread(() => new IndexedRecords(input, format, folder, mostUnpacked, context.RequestAborted));
+            var records = await Job.OnOwnThread(() =>
+            {
+                using var file = Open();
+                UnpackedSize.Check(file, server, context.RequestAborted);
+                return new IndexedRecords(input, format, folder, context.RequestAborted);
+            });
             return records.Count > 0
                 ? new Upload(folder, input, records)
                 : throw new RunException($"{input.Name} holds no record. Check the export, and drop it again.");

@@ -70,7 +70,7 @@ internal sealed class WorkbenchRoutes(ServerSettings server, PrivateFolder folde
     {
         using var slot = slots.Take();
         var format = _conversions.Get(given: [], overlays: [], wantsFindings: false).Settings.Reading.Format;
-        var upload = await Upload.Receive(context, format, folder, server.MostBytes);
+        var upload = await Upload.Receive(context, format, folder, server);
         var id = _uploads.Add(upload);
         await JsonAnswer.Write(context.Response, json =>
         {

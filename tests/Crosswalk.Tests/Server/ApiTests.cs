@@ -103,4 +103,21 @@ public class ApiTests : ServerWorkspace
         names.Intersect(["mapping", "output", "report", "items", "threads"]).ShouldBeEmpty();
         route.GetProperty("parameters")[0].GetProperty("schema").GetProperty("enum").GetArrayLength().ShouldBe(2);
     }
+
+    [Fact]
+    public void The_description_has_both_answers_in_json()
+    {
+        Serve();
+        var document = Get("/api/v1/openapi.json").Json;
+        var answers = document.GetProperty("paths").GetProperty("/api/v1/convert").GetProperty("post").GetProperty("responses");
+        var schemas = answers.GetProperty("200").GetProperty("content").GetProperty("application/json").GetProperty("schema");
+
+        var described = schemas.GetProperty("oneOf").EnumerateArray()
+            .Select(schema => $"{schema.GetProperty("$ref")}".Split('/')[^1])
+            .Select(name => $"{document.GetProperty("components").GetProperty("schemas").GetProperty(name).GetProperty("type")}");
+
+        Answer[] given = [Post(Convert, Book, ("Accept", "application/json")), Post($"{Convert}&output-format=json", Book)];
+        given.Select(answer => $"{answer.Json.ValueKind}".ToLowerInvariant()).ShouldBe(described);
+        given.ShouldAllBe(answer => answer.MediaType == "application/json");
+    }
 }

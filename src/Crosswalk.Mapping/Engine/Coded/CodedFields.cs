@@ -138,7 +138,7 @@ internal sealed class CodedFields(ConversionContext context)
     {
         var side = rule.Sides[context.To];
         var existing = context.Result.Existing(side.Tag);
-        if (value.IsWhiteSpace() || existing?.IndexOf(code) >= 0)
+        if (value.IsWhiteSpace() || existing?.Codes.Contains(code) == true)
         {
             return false;
         }
@@ -150,7 +150,7 @@ internal sealed class CodedFields(ConversionContext context)
         }
         else
         {
-            context.Result.Merge(field, new Origin(index, rule), rule.Order);
+            context.Result.Merge(existing, field, new Origin(index, rule), rule.Order);
         }
 
         return true;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Crosswalk.Mapping.Definitions;
 using Crosswalk.Mapping.Text;
 
@@ -67,8 +68,15 @@ internal sealed class ArticleFinder(ConversionContext context)
         }
 
         // A name has a capital there, and a subject such as "Le roman" has not.
+        if (!char.IsUpper(title[articleLength]))
+        {
+            return false;
+        }
+
+        // An accent that is written apart has cut the last word short, and only whole words can be looked up.
         var opening = title[..end].ToString().Replace('’', '\'');
-        return char.IsUpper(title[articleLength]) && context.Conditions.Texts(context.From, sources.Names).Exists(name =>
+        var isCut = end < title.Length && char.GetUnicodeCategory(title[end]) == UnicodeCategory.NonSpacingMark;
+        return context.Conditions.At(context.From, sources.Names).Candidates(isCut ? opening[..articleLength] : opening).Any(name =>
             name.Replace('’', '\'').StartsWith(opening, StringComparison.OrdinalIgnoreCase)
             && !char.IsLetterOrDigit(name.ElementAtOrDefault(opening.Length)));
     }

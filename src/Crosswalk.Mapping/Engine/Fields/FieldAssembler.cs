@@ -7,6 +7,10 @@ namespace Crosswalk.Mapping.Engine.Fields;
 /// <summary>Makes fields of an attempt's elements: orders them, embeds them, and starts a new field where a row asks for one.</summary>
 internal sealed class FieldAssembler(ConversionContext context, RuleAttempt attempt)
 {
+    // Past this many copies of a field, the elements are sorted out once, and not read again for each.
+    private const int MostCopiesReadSingly = 16;
+
+    private readonly Dictionary<FieldDraft, List<Element[]>> _manyCopies = [];
     private readonly ElementOrder _order = new(context, attempt);
     private readonly SubfieldWriter _writer = new(context);
     private readonly SubfieldList _subfields = new();
@@ -17,6 +21,7 @@ internal sealed class FieldAssembler(ConversionContext context, RuleAttempt atte
     public ReadOnlySpan<Field> Assemble(Rule rule)
     {
         _fields.Clear();
+        _manyCopies.Clear();
         var side = rule.Sides[context.To];
         var host = attempt.Host;
         if (side is { Label: { } label, LabelCode: { } code })
@@ -122,6 +127,11 @@ internal sealed class FieldAssembler(ConversionContext context, RuleAttempt atte
     /// <summary>Each copy of a field has one of the repeated values, and all the others.</summary>
     private Span<Element> Select(FieldDraft draft, int copy)
     {
+        if (attempt.FieldStarters > MostCopiesReadSingly && AllCopies(draft) is [_, ..] copies)
+        {
+            return copies[copy].ToArray();
+        }
+
         _selected.Clear();
         var seen = 0;
         int? source = null;
@@ -146,6 +156,23 @@ internal sealed class FieldAssembler(ConversionContext context, RuleAttempt atte
         }
 
         return CollectionsMarshal.AsSpan(_selected);
+    }
+
+    private List<Element[]> AllCopies(FieldDraft draft)
+    {
+        if (!_manyCopies.TryGetValue(draft, out var copies))
+        {
+            var own = attempt.Elements.ToArray().Where(element => attempt[element.Match].Draft == draft).Index().ToList();
+            var joining = own.Where(entry => entry.Item.Row is { JoinsRepeatedField: true }).ToLookup(entry => entry.Item.Source);
+            var shared = own.FindAll(entry => entry.Item.Row is not { JoinsRepeatedField: true } && !StartsCopy(entry.Item, draft));
+            Element[] CopyOf((int Index, Element Item) starter) =>
+                [.. shared.Append(starter).Concat(joining[starter.Item.Source]).OrderBy(entry => entry.Index).Select(entry => entry.Item)];
+
+            copies = [.. own.Where(entry => StartsCopy(entry.Item, draft)).Select(CopyOf)];
+            _manyCopies[draft] = copies;
+        }
+
+        return copies;
     }
 
     private void RemoveThoseOfOtherCopies(int source) =>

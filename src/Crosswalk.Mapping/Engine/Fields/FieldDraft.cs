@@ -16,7 +16,7 @@ internal sealed class FieldDraft
     public CodeSet Used { get; set; }
 
     /// <summary>The field that these subfields will be added to, if any.</summary>
-    public DataField? Existing { get; set; }
+    public MergedField? Existing { get; set; }
 
     /// <summary>The indicator that waits for the non-filing count of the first title, or -1.</summary>
     public int NonFiling { get; set; }

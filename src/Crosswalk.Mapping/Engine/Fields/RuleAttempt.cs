@@ -6,11 +6,16 @@ namespace Crosswalk.Mapping.Engine.Fields;
 /// <summary>What one rule has made of one field so far. Nothing of it counts until the rule is known to succeed.</summary>
 internal sealed class RuleAttempt
 {
+    // Past this many elements, comparing each with each costs more than a table.
+    private const int MostComparedInPairs = 64;
+
     private readonly List<PartMatch> _matches = [];
     private readonly List<FieldDraft> _embeddedDrafts = [];
     private Element[] _elements = new Element[16];
     private int _elementCount;
     private int _draftsInUse;
+    private readonly HashSet<(FieldDraft, char Code, string Text)> _listed = [];
+    private int _listedCount;
 
     // For each element of the source field: what this rule did with it, and whether an earlier rule has kept it from later ones.
     private ElementOutcome[] _outcomes = [];
@@ -91,6 +96,7 @@ internal sealed class RuleAttempt
         UnreadNonFiling = Math.Max(source.NonFiling, source.ReadsCountIn);
         _draftsInUse = 0;
         _elementCount = 0;
+        _listedCount = 0;
         _outcomes.AsSpan(0, _sourceSize).Clear();
     }
 
@@ -153,7 +159,12 @@ internal sealed class RuleAttempt
             return false;
         }
 
-        foreach (ref var element in Elements)
+        if (_elementCount > MostComparedInPairs && Listed().Contains((match.Draft, code, text.ToString())))
+        {
+            return true;
+        }
+
+        foreach (ref var element in Elements[_listedCount..])
         {
             if (element.Code == code && this[element.Match].Draft == match.Draft && element.Text.Span.SequenceEqual(text))
             {
@@ -161,15 +172,7 @@ internal sealed class RuleAttempt
             }
         }
 
-        foreach (var subfield in match.Draft.Existing?.Subfields ?? [])
-        {
-            if (subfield.Code == code && text.SequenceEqual(subfield.Value))
-            {
-                return true;
-            }
-        }
-
-        return false;
+        return match.Draft.Existing?.Has(new Subfield(code, text.ToString())) == true;
     }
 
     /// <summary>Whether this rule has not taken the element, nor an earlier one that left it only the rest.</summary>
@@ -211,5 +214,21 @@ internal sealed class RuleAttempt
         {
             ledger.EnterRepair(field, repair);
         }
+    }
+
+    private HashSet<(FieldDraft, char Code, string Text)> Listed()
+    {
+        if (_listedCount == 0)
+        {
+            _listed.Clear();
+        }
+
+        foreach (ref var element in Elements[_listedCount..])
+        {
+            _listed.Add((this[element.Match].Draft, element.Code, element.Text.ToString()));
+        }
+
+        _listedCount = _elementCount;
+        return _listed;
     }
 }

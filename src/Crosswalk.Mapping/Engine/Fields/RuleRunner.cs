@@ -99,11 +99,7 @@ internal sealed class RuleRunner
         if (rule.Sides[_context.To].Merges && !isOtherScript && _context.Result.Existing(tag) is { } existing)
         {
             host.Existing = existing;
-            foreach (var subfield in existing.Subfields)
-            {
-                host.Used = host.Used.With(subfield.Code);
-            }
-
+            host.Used = existing.Codes;
             return true;
         }
 
@@ -171,9 +167,9 @@ internal sealed class RuleRunner
         var origin = new Origin(source.Index, rule);
         foreach (var field in _assembler.Assemble(rule))
         {
-            if (_attempt.Host.Existing is not null && field is DataField addition)
+            if (_attempt.Host.Existing is { } existing && field is DataField addition)
             {
-                result.Merge(addition, origin, _context.To == Dialect.Marc21 ? rule.Order : null);
+                result.Merge(existing, addition, origin, _context.To == Dialect.Marc21 ? rule.Order : null);
             }
             else if (rule.Sides[_context.From].HasField || !result.Contains(field))
             {

@@ -30,6 +30,7 @@ internal sealed class ScriptLinkWriter(ConversionContext context, ScriptPairs pa
     /// <param name="last">The end of those. The outputs from here on are its followers'.</param>
     public void Link(int field, int first, int last)
     {
+        context.Result.FinishMerges(first);
         var own = context.Result.Outputs[first..last];
         var others = context.Result.Outputs[last..];
         var isOrphan = pairs.RoleOf(field) == ScriptRole.Orphan;

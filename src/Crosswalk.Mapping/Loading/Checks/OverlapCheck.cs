@@ -6,6 +6,9 @@ namespace Crosswalk.Mapping.Loading.Checks;
 /// <summary>Finds rules that an earlier rule leaves nothing to, in one direction or in both.</summary>
 internal sealed class OverlapCheck(Rulebook rulebook, HashSet<string> overlays)
 {
+    private readonly Dictionary<(Dialect From, int Tag), EarlierRules> _earlier = [];
+    private readonly Dictionary<(Dialect From, int Tag), Rule[]> _builtIn = [];
+
     /// <summary>Returns notes on the built-in rules that an overlay takes over from, which is what overlays are for.</summary>
     public List<string> Run(MappingErrors errors)
     {
@@ -48,16 +51,14 @@ internal sealed class OverlapCheck(Rulebook rulebook, HashSet<string> overlays)
         return lastDefault?.Text[0] ?? ' ';
     }
 
-    /// <summary>Whether one side accepts every field with this tag that the other does.</summary>
+    /// <summary>Whether one side accepts every tag and indicator that the other does.</summary>
     private static bool Covers(Side wide, Side narrow, int tag)
     {
         // All alphabetic tags share one number.
         var coversTags = tag != Tags.Alphabetic || narrow.Tags.All(wide.Tags.Contains);
         return coversTags
             && CoversIndicator(wide.Indicators[0], narrow.Indicators[0])
-            && CoversIndicator(wide.Indicators[1], narrow.Indicators[1])
-            && (wide.Label is null || wide.Label == narrow.Label)
-            && (wide.When is null || wide.When.ToString() == narrow.When?.ToString());
+            && CoversIndicator(wide.Indicators[1], narrow.Indicators[1]);
     }
 
     private static bool CoversIndicator(string? wide, string? narrow) => wide is null || (narrow is not null && narrow.All(wide.Contains));
@@ -65,17 +66,12 @@ internal sealed class OverlapCheck(Rulebook rulebook, HashSet<string> overlays)
     private static IEnumerable<Row> RowsFrom(Rule rule, Dialect from) =>
         rule.Parts.Append(rule).SelectMany(part => part.Rows(from).Subfields);
 
-    private static bool AlwaysTakesFirstSubfield(Rule earlier, Rule later, Dialect from)
-    {
-        if (RowsFrom(later, from).FirstOrDefault() is not { } first)
-        {
-            return false;
-        }
+    private static bool AlwaysTakesFirstSubfield(Rule earlier, Rule later, Dialect from) =>
+        RowsFrom(later, from).FirstOrDefault() is { } first && CodesAlwaysTaken(earlier, from).Contains(first.Ends[from].Address.Code);
 
-        return RowsFrom(earlier, from)
-            .Where(row => row.Ends[from] is { When: null, Rewrite: null } && row is { Table: null, Form: null })
-            .Any(row => row.Ends[from].Address.Code == first.Ends[from].Address.Code);
-    }
+    private static IEnumerable<char> CodesAlwaysTaken(Rule rule, Dialect from) => RowsFrom(rule, from)
+        .Where(row => row.Ends[from] is { When: null, Rewrite: null } && row is { Table: null, Form: null })
+        .Select(row => row.Ends[from].Address.Code);
 
     private bool IsFromOverlay(Rule rule) => overlays.Contains(rule.Location.File);
 
@@ -123,10 +119,15 @@ internal sealed class OverlapCheck(Rulebook rulebook, HashSet<string> overlays)
             }
 
             var tag = Tags.Number(own.Sides[from].Tags[0].Text);
-            var laterRules = rulebook.RulesByTag[from].For(tag).SkipWhile(rule => rule != own).Skip(1);
-            foreach (var other in laterRules)
+            if (!_builtIn.TryGetValue((from, tag), out var others))
             {
-                if (Collides(own, other, from))
+                others = [.. rulebook.RulesByTag[from].For(tag).Where(rule => !IsFromOverlay(rule))];
+                _builtIn[(from, tag)] = others;
+            }
+
+            foreach (var other in others)
+            {
+                if (RulesFor(from, tag).IsBefore(own, other) && Collides(own, other, from))
                 {
                     yield return $"{own.Location}: note: {DescribeCollision(own, other, from)}";
                 }
@@ -150,7 +151,7 @@ internal sealed class OverlapCheck(Rulebook rulebook, HashSet<string> overlays)
     private bool Collides(Rule own, Rule other, Dialect from)
     {
         var to = from.Other();
-        if (IsFromOverlay(other) || !other.Runs[to] || other.Action != RuleAction.Convert)
+        if (!other.Runs[to] || other.Action != RuleAction.Convert)
         {
             return false;
         }
@@ -172,8 +173,7 @@ internal sealed class OverlapCheck(Rulebook rulebook, HashSet<string> overlays)
         Rule? blocker = null;
         foreach (var tag in RulesByTag.SourceTags(rule, from))
         {
-            var earlierRules = rulebook.RulesByTag[from].For(tag).TakeWhile(earlier => earlier != rule);
-            blocker = earlierRules.FirstOrDefault(earlier => Blocks(earlier, rule, from, tag));
+            blocker = RulesFor(from, tag).AsWideAs(rule).FirstOrDefault(earlier => Blocks(earlier, rule, from, tag));
             if (blocker is null)
             {
                 return null;
@@ -183,10 +183,29 @@ internal sealed class OverlapCheck(Rulebook rulebook, HashSet<string> overlays)
         return blocker;
     }
 
-    private bool Blocks(Rule earlier, Rule later, Dialect from, int tag)
+    private EarlierRules RulesFor(Dialect from, int tag)
+    {
+        string Takings(Rule rule) =>
+            MayBlock(rule, from, tag) ? $"{rule.Action} {string.Concat(CodesAlwaysTaken(rule, from).Distinct().Order())}" : "";
+
+        if (!_earlier.TryGetValue((from, tag), out var rules))
+        {
+            rules = new EarlierRules(rulebook.RulesByTag[from].For(tag), from, Takings);
+            _earlier[(from, tag)] = rules;
+        }
+
+        return rules;
+    }
+
+    private bool Blocks(Rule earlier, Rule later, Dialect from, int tag) =>
+        Covers(earlier.Sides[from], later.Sides[from], tag)
+        && MayBlock(earlier, from, tag)
+        && (earlier.Action is RuleAction.Drop or RuleAction.Copy || AlwaysTakesFirstSubfield(earlier, later, from));
+
+    private bool MayBlock(Rule earlier, Dialect from, int tag)
     {
         var sharesField = earlier.Continuation != Continuation.None || earlier.Positions.Length > 0 || tag == Tags.LeaderNumber;
-        if (sharesField || !Covers(earlier.Sides[from], later.Sides[from], tag))
+        if (sharesField)
         {
             return false;
         }
@@ -203,12 +222,7 @@ internal sealed class OverlapCheck(Rulebook rulebook, HashSet<string> overlays)
             return false;
         }
 
-        var needsPartForItsTag = earlier.Sides.Marc21.Tags[0].IsOpen && earlier.Parts.Any();
-        if (needsPartForItsTag)
-        {
-            return false;
-        }
-
-        return earlier.Action == RuleAction.Copy || AlwaysTakesFirstSubfield(earlier, later, from);
+        var needsPartForItsTag = earlier.Sides.Marc21.Tags is [{ IsOpen: true }, ..] && earlier.Parts.Any();
+        return !needsPartForItsTag;
     }
 }

@@ -18,7 +18,7 @@ let transfer = new AbortController();
 /** @param {File} file */
 async function open(file) {
   if (file.size > mostMegabytes * Megabyte) {
-    throw new Problem(`${file.name} is over the limit of ${figure(mostMegabytes)} MB. Zip it, or start the server with --max-size.`);
+    throw new Problem(`${file.name} is over the limit of ${figure(mostMegabytes)} MB. Split it, or start the server with --max-size.`);
   }
 
   tell("");
