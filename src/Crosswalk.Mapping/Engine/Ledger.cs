@@ -15,7 +15,7 @@ internal sealed class Ledger(bool keepsSpans)
     public const int NoField = -1;
 
     private readonly List<(int Field, CodedSpan Span)> _spans = [];
-    private readonly List<(int Field, Rule Rule)> _drops = [];
+    private readonly Dictionary<int, Rule> _drops = [];
     private Field[] _fields = [];
     private int[] _starts = [];
     private FieldOutcome[] _fieldOutcomes = [];
@@ -140,11 +140,11 @@ internal sealed class Ledger(bool keepsSpans)
         if (this[field] == FieldOutcome.NoRule)
         {
             this[field] = FieldOutcome.DroppedByRule;
-            _drops.Add((field, rule));
+            _drops[field] = rule;
         }
     }
 
-    public Rule DroppingRuleOf(int field) => _drops.Find(drop => drop.Field == field).Rule;
+    public Rule DroppingRuleOf(int field) => _drops[field];
 
     public void EnterWhole(int field)
     {
