@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Crosswalk.Mapping.Engine.Coded;
 using Crosswalk.Mapping.Rules;
 
@@ -16,7 +15,7 @@ internal sealed class Ledger(bool keepsSpans)
     public const int NoField = -1;
 
     private readonly List<(int Field, CodedSpan Span)> _spans = [];
-    private readonly List<(int Field, Rule Rule)> _drops = [];
+    private readonly Dictionary<int, Rule> _drops = [];
     private Field[] _fields = [];
     private int[] _starts = [];
     private FieldOutcome[] _fieldOutcomes = [];
@@ -141,16 +140,16 @@ internal sealed class Ledger(bool keepsSpans)
         if (this[field] == FieldOutcome.NoRule)
         {
             this[field] = FieldOutcome.DroppedByRule;
-            _drops.Add((field, rule));
+            _drops[field] = rule;
         }
     }
 
-    public ReadOnlySpan<(int Field, Rule Rule)> Drops => CollectionsMarshal.AsSpan(_drops);
+    public Dictionary<int, Rule>.KeyCollection Dropped => _drops.Keys;
 
     /// <summary>A rule has dropped the field, but another in the result has all its words. That one is its target.</summary>
     public bool IsSaidElsewhere(int field) => this[field] == FieldOutcome.DroppedByRule && TargetOf(field) is not null;
 
-    public Rule DroppingRuleOf(int field) => _drops.Find(drop => drop.Field == field).Rule;
+    public Rule DroppingRuleOf(int field) => _drops[field];
 
     public void EnterWhole(int field)
     {
