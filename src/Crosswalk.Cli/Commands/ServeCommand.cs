@@ -34,7 +34,7 @@ internal sealed class ServeCommand : CommandWithExamples
 
     private readonly Option<int?> _maxSize = CheckedOption.OfNumber(
         "--max-size",
-        $"The most megabytes in one request or upload. Default: {ServerSettings.UsualMostMegabytes}.",
+        $"The most megabytes in one request or upload, once unpacked. Default: {ServerSettings.UsualMostMegabytes}.",
         most: int.MaxValue);
 
     private readonly Option<int?> _maxJobs = CheckedOption.OfNumber(

@@ -16,6 +16,7 @@ internal sealed class Ledger(bool keepsSpans)
 
     private readonly List<(int Field, CodedSpan Span)> _spans = [];
     private readonly Dictionary<int, Rule> _drops = [];
+    private ILookup<int, Finding>? _repairsByField;
     private Field[] _fields = [];
     private int[] _starts = [];
     private FieldOutcome[] _fieldOutcomes = [];
@@ -98,6 +99,7 @@ internal sealed class Ledger(bool keepsSpans)
         _drops.Clear();
         Omissions.Clear();
         Repairs.Clear();
+        _repairsByField = null;
     }
 
     /// <summary>The tag that the field became. Of several, it is the last, as notes and other by-products come first.</summary>
@@ -133,6 +135,10 @@ internal sealed class Ledger(bool keepsSpans)
 
         Repairs.Add((field, repair));
     }
+
+    /// <summary>To be asked when the conversion is done.</summary>
+    public IEnumerable<Finding> RepairsOf(int field) =>
+        Repairs.Count == 0 ? [] : (_repairsByField ??= Repairs.ToLookup(entry => entry.Field, entry => entry.Finding))[field];
 
     /// <summary>The first rule to drop a field speaks for it, unless another has taken something of it.</summary>
     public void EnterDrop(int field, Rule rule)

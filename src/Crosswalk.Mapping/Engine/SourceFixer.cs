@@ -146,12 +146,12 @@ internal sealed class SourceFixer(ConversionContext context)
         foreach (var group in _joinable.DistinctBy(entry => entry.Field).GroupBy(entry => (entry.Fix, fields[entry.Field].TagNumber)))
         {
             var first = group.First().Field;
+            var joined = group.Select(entry => (DataField)fields[entry.Field]).ToList();
+            fields[first] = joined[0].With(SubfieldRuns.Join(joined[0].Subfields, joined.Skip(1).Select(field => field.Subfields)));
             foreach (var (index, fix) in group.Skip(1))
             {
-                var (whole, further) = ((DataField)fields[first], (DataField)fields[index]);
-                Report(fix, index, Finding.WholeField, further.Body);
-                fields[first] = whole.With(SubfieldRuns.Join(whole.Subfields, further.Subfields));
-                fields[index] = further.With([]);
+                Report(fix, index, Finding.WholeField, fields[index].Body);
+                fields[index] = ((DataField)fields[index]).With([]);
                 _emptied.Add(index);
             }
 

@@ -148,18 +148,7 @@ internal struct FieldComparison(Ledger ledger, int index, RoundTrip trip, CodedC
         return lost;
     }
 
-    private readonly bool IsRepaired(string element)
-    {
-        foreach (var (field, repair) in ledger.Repairs)
-        {
-            if (field == index && repair.Element == element)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private readonly bool IsRepaired(string element) => ledger.RepairsOf(index).Any(repair => repair.Element == element);
 
     /// <summary>Null if another finding says it all, such as that for the field that moved.</summary>
     private Finding? CauseOf(int at, Subfield subfield, bool isEmbedded, bool isMoved)

@@ -39,12 +39,9 @@ internal readonly struct FieldFindings(List<Finding> findings, Field field, int 
 
     public void AddRepairs(Ledger ledger, int index)
     {
-        foreach (var (repaired, repair) in ledger.Repairs)
+        foreach (var repair in ledger.RepairsOf(index))
         {
-            if (repaired == index)
-            {
-                Add(repair, repair.Element, repair.Value);
-            }
+            Add(repair, repair.Element, repair.Value);
         }
     }
 

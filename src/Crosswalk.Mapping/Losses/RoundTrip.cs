@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Crosswalk.Mapping.Engine;
 using Crosswalk.Mapping.Rules;
 
@@ -9,9 +10,13 @@ internal sealed class RoundTrip(Rulebook rulebook, ConverterOptions options)
     // Past this many, looking for repeats would cost more than the repeats do.
     private const int MostCheckedForRepeats = 16;
 
+    // Thousands of fields may merge into one and part again. They keep their order, so each is looked for among this many.
+    private const int MostNeighbours = 128;
+
     private readonly RuleEngine _back = new(rulebook, options);
     private readonly Lineage _wayBack = new();
     private readonly List<int> _returned = [];
+    private readonly Dictionary<int, (int Sources, int Asked)> _crowded = [];
     private int[] _starts = [];
     private bool[] _claimed = [];
 
@@ -32,6 +37,14 @@ internal sealed class RoundTrip(Rulebook rulebook, ConverterOptions options)
         WayOut.Trace(wayOut);
         _wayBack.Trace(wayBack);
         ClearClaims();
+        _crowded.Clear();
+        for (var there = 0; there < wayOut.Outputs.Length; there++)
+        {
+            if (wayOut.Outputs[there].MoreOrigins is { Count: > MostNeighbours } more)
+            {
+                _crowded[there] = (more.Count + 1, 0);
+            }
+        }
     }
 
     /// <summary>The indexes in <see cref="Back"/> of what a source field came back as. The list is reused by the next call.</summary>
@@ -40,7 +53,7 @@ internal sealed class RoundTrip(Rulebook rulebook, ConverterOptions options)
         _returned.Clear();
         foreach (var there in WayOut[source])
         {
-            foreach (var back in _wayBack[there])
+            foreach (var back in Nearby(there))
             {
                 if (WayOut[source].Count == 1 || _returned.Count > MostCheckedForRepeats || !_returned.Contains(back))
                 {
@@ -57,6 +70,19 @@ internal sealed class RoundTrip(Rulebook rulebook, ConverterOptions options)
 
     /// <summary>Whether a returned field, or one of its subfields, already stands for one of the source's.</summary>
     public ref bool IsClaimed(int field, int subfield = -1) => ref _claimed[_starts[field] + 1 + subfield];
+
+    private ReadOnlySpan<int> Nearby(int there)
+    {
+        var all = CollectionsMarshal.AsSpan(_wayBack[there]);
+        if (all.Length <= MostNeighbours || !_crowded.TryGetValue(there, out var crowd))
+        {
+            return all;
+        }
+
+        _crowded[there] = (crowd.Sources, crowd.Asked + 1);
+        var middle = (int)((long)crowd.Asked * all.Length / crowd.Sources);
+        return all.Slice(Math.Clamp(middle - (MostNeighbours / 2), 0, all.Length - MostNeighbours), MostNeighbours);
+    }
 
     private void ClearClaims()
     {

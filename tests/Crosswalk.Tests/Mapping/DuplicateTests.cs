@@ -31,6 +31,14 @@ public class DuplicateTests
     }
 
     [Fact]
+    public void Each_of_hundreds_of_fields_that_merge_and_part_again_is_found()
+    {
+        var source = Records.Unimarc([.. Enumerable.Range(0, 500).Select(number => $"801 #2$bAgency{number}")]);
+
+        Plain.Across(source).Findings.Where(finding => finding is { Tag: "801", Element: "$b" }).ShouldBeEmpty();
+    }
+
+    [Fact]
     public void An_inferred_article_is_a_repair_and_nothing_else() =>
         Plain.Across(Records.Unimarc("200 1#$aThe weir")).Findings.Brief().ShouldBe(["200 $a repaired non-sort"]);
 }
