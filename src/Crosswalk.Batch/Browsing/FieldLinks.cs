@@ -1,6 +1,6 @@
 using Crosswalk.Mapping.Engine;
-using Crosswalk.Mapping.Lossless.Version2;
 using Crosswalk.Mapping.Rules;
+using Crosswalk.Marc.Lossless;
 
 namespace Crosswalk.Batch.Browsing;
 

@@ -1,5 +1,6 @@
 using Crosswalk.Mapping.Engine;
 using Crosswalk.Mapping.Text;
+using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Mapping.Losses;
 

@@ -21,7 +21,15 @@ internal sealed class StorageFindings(ReturnedRecord returned, List<Finding> fin
     {
         var field = returned.Arrived.Fields[index];
         var words = new Phrase("lossless.unreadable", field.Tag, cause);
-        Add(index, Finding.Repaired(Reasons.UnreadableOriginal, words), SurvivalCounts.ElementsOf(field));
+        var kind = ReferenceEquals(cause, OtherRecord) ? FindingKind.Dropped : FindingKind.Repaired;
+        Add(index, new Finding(kind, Reasons.UnreadableOriginal, words), SurvivalCounts.ElementsOf(field));
+    }
+
+    public void AddOfOtherRecord(int index, Field original, string? id, bool isMerged)
+    {
+        var name = id is null ? new Phrase("lossless.unnumbered-record") : new Phrase("lossless.numbered-record", id);
+        var words = isMerged ? new Phrase("lossless.merged", name) : new Phrase("lossless.copied", name);
+        Add(index, Stale with { Words = words, Value = original.ToString(), Target = original.Tag }, SurvivalCounts.ElementsOf(original));
     }
 
     public void AddStale(int index, Field original) =>

@@ -37,6 +37,9 @@ internal sealed class CodePageCharset : Charset
         return Known.GetOrAdd(encoding.CodePage, _ => new CodePageCharset(encoding));
     }
 
+    public static IEnumerable<Charset> All() =>
+        CodePagesEncodingProvider.Instance.GetEncodings().OrderBy(page => page.CodePage).Select(page => Find(page.Name)).OfType<Charset>();
+
     public override string Decode(ReadOnlySpan<byte> bytes)
     {
         var text = _encoding.GetString(bytes);

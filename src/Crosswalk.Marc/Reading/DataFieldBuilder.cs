@@ -164,7 +164,7 @@ internal sealed class DataFieldBuilder
         foreach (ref var subfield in _subfields.Items)
         {
             // UNIMARC's $R is an address.
-            var isAddress = subfield.Code == 'R' && subfield.Value.StartsWith("http", StringComparison.Ordinal);
+            var isAddress = subfield.Code == 'R' && IsUri(subfield.Value);
             if (char.IsAsciiLetterUpper(subfield.Code) && !isAddress)
             {
                 var lower = char.ToLowerInvariant(subfield.Code);
@@ -174,6 +174,10 @@ internal sealed class DataFieldBuilder
             }
         }
     }
+
+    private static bool IsUri(string text) =>
+        text.StartsWith("http", StringComparison.Ordinal)
+        || (text.IndexOf(':') is > 0 and var colon && Uri.CheckSchemeName(text[..colon]) && !text.TrimEnd().Contains(' '));
 
     private void RepairField(string reason, Phrase words, string element, string value) =>
         Repairs.Add(Finding.Repaired(reason, words) with { Tag = Tag, Element = element, Value = value });

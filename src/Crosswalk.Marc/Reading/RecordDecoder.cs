@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Unicode;
 using Crosswalk.Marc.Charsets;
 using Crosswalk.Marc.Formats.Iso2709;
+using Crosswalk.Marc.Lossless;
 
 namespace Crosswalk.Marc.Reading;
 
@@ -56,6 +57,32 @@ internal sealed class RecordDecoder(Charset? forcedCharset, Dialect? forcedDiale
     /// <summary>Reads a record of any kind.</summary>
     /// <exception cref="RecordRejectedException">The bytes are no readable record.</exception>
     public MarcRecord Read(RecordParser parser, ReadOnlySpan<byte> frame, List<Finding> findings)
+    {
+        var before = findings.Count;
+        var record = ReadByBytes(parser, frame, findings);
+        if (forcedCharset is not null || parser.NeedsUnicode || LastCharset is not { } guess || !SentFingerprints.MayBeIn(frame))
+        {
+            return record;
+        }
+
+        var declared = CharsetDeclaration.Read(record);
+        if ((guess == Charset.Utf8 && declared == guess) || Prove(parser, frame, guess) is not { } proven)
+        {
+            return record;
+        }
+
+        findings.RemoveRange(before, findings.Count - before);
+        CharsetChoice.ReportMismatch(declared, proven, findings);
+        LastCharset = proven;
+        return new RecordDecoder(proven, forcedDialect).Read(parser, frame, findings);
+    }
+
+    private Charset? Prove(RecordParser parser, ReadOnlySpan<byte> frame, Charset guess) => ProvenCharset.Of(
+        Parse(parser, frame, Encoding.Latin1, findings: []),
+        guess,
+        (raw, charset) => parser.Unescape(raw.MapText(text => DecodeValue(charset, Encoding.Latin1.GetBytes(text)))));
+
+    private MarcRecord ReadByBytes(RecordParser parser, ReadOnlySpan<byte> frame, List<Finding> findings)
     {
         var isAscii = Ascii.IsValid(frame);
         var isUtf8 = IsUtf8(frame, isAscii);

@@ -55,11 +55,13 @@ internal sealed class RecordEncoder(RecordFormatter formatter)
 
     private static string ReadBack(string text, Charset charset, ByteBuffer buffer)
     {
-        if (Ascii.IsValid(text) || !TryEncode(text, charset, buffer))
+        if (Ascii.IsValid(text))
         {
-            return UnicodeForms.Nfc(text);
+            return text;
         }
 
+        // What the set lacks is written as a reference, which is read back too.
+        TryEncode(text, charset, buffer);
         return charset.Decode(buffer.Written);
     }
 

@@ -68,7 +68,8 @@ public class DamagedStorageTests : Workspace
         var home = Plain.Across(Sent.With(Sent.Fields.InsertRange(0, other)));
 
         home.Record.Content().ShouldBe(Source.Content());
-        home.Findings.ShouldHaveSingleItem().Message.ShouldContain("another record");
+        home.Discarded().ShouldBe(["101 ##$aeng", "200 1#$aAnother"]);
+        home.Findings.ShouldHaveSingleItem().Kind.ShouldBe(FindingKind.Dropped);
     }
 
     [Fact]

@@ -37,6 +37,19 @@ public class PartnerEditTests
     }
 
     [Fact]
+    public void A_deleted_subfield_stays_deleted_even_if_the_way_back_ignores_it()
+    {
+        var sent = Send(Records.Marc21("700 1#$aMoss, Ida.$0123456"));
+        var name = sent.Fields.OfType<DataField>().Single(field => field.GetValue('3') is not null);
+        var edited = name.With(name.Subfields.RemoveAll(subfield => subfield.Code == '3'));
+
+        var home = Plain.Across(sent.With(sent.Fields.Replace(name, edited)));
+
+        home.Record.Lines("700").ShouldBe(["700 1#$aMoss, Ida."]);
+        home.Discarded().ShouldBe(["700 1#$aMoss, Ida.$0123456"]);
+    }
+
+    [Fact]
     public void Of_two_fields_that_were_sent_alike_one_can_be_deleted()
     {
         var sent = Send(Records.Unimarc("995 ##$bMAIN", "995 ##$bMAIN"));

@@ -74,6 +74,30 @@ public class UneditedTripTests : Workspace
     }
 
     [Theory]
+    [InlineData("urn:example:moss")]
+    [InlineData("no address")]
+    public void What_reading_repairs_is_no_edit(string address)
+    {
+        var source = Records.Marc21($"700 1#$aMoss, Ida.$1{address}");
+
+        ThroughFile(source, "utf-8").Content().ShouldBe(source.Content());
+    }
+
+    [Theory]
+    [InlineData("windows-1252", "Périodiques")]
+    [InlineData("koi8-r", "In-8°")]
+    [InlineData("marc-8", "t\uFE20s\uFE21 😀")]
+    [InlineData("cp850", "Civilização")]
+    [InlineData("macintosh", "Périodiques")]
+    [InlineData("shift_jis", "日本の歴史")]
+    public void The_character_set_need_not_be_named_on_the_way_home(string encoding, string text)
+    {
+        var source = Records.Unimarc($"606 ##$31$aDroit$x{text}");
+
+        ThroughFile(source, encoding).Content().ShouldBe(source.Content());
+    }
+
+    [Theory]
     [InlineData("iso2709", "utf-8")]
     [InlineData("iso2709", "marc-8")]
     [InlineData("iso2709", "koi8-r")]
@@ -91,5 +115,13 @@ public class UneditedTripTests : Workspace
         Crosswalk($"convert @sent --input-encoding {encoding} -o @home.xml").ShouldExit(0);
 
         Bytes.RecordsAt(At("home.xml")).Single().Content().ShouldBe(source.Content());
+    }
+
+    private MarcRecord ThroughFile(MarcRecord source, string encoding)
+    {
+        Save("in.xml", Bytes.Write(MarcFormat.MarcXml, "utf-8", source));
+        Crosswalk($"convert @in.xml --lossless -o @sent.mrc --output-encoding {encoding}").ShouldExit(0);
+        Crosswalk("convert @sent.mrc -o @home.xml").ShouldExit(0);
+        return Bytes.RecordsAt(At("home.xml")).Single();
     }
 }

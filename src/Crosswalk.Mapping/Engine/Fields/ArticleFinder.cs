@@ -1,5 +1,6 @@
 using Crosswalk.Mapping.Definitions;
 using Crosswalk.Mapping.Text;
+using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Mapping.Engine.Fields;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Crosswalk.Mapping.Rules;
 using Crosswalk.Mapping.Text;
+using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Mapping.Engine.Fields;
 

@@ -21,12 +21,12 @@ internal sealed class EditedRecord
     private readonly List<Field> _additions = [];
     private readonly HashSet<int> _superseded = [];
 
-    public EditedRecord(
-        MarcRecord source, PartnerChanges changes, in ConversionTrace wayBack, UneditedReturn unedited, FormatDefinition format)
+    public EditedRecord(MarcRecord source, PartnerChanges changes, Edits edits, in ConversionTrace wayBack, FormatDefinition format)
     {
+        var (unedited, removals) = edits;
         (_source, _changes, _unedited, _format) = (source, changes, unedited, format);
         var converted = ConvertedField.AllOf(wayBack);
-        _stale = new StaleSources(source, changes, converted, unedited);
+        _stale = new StaleSources(source, changes, converted, unedited, removals);
         _fields = new Field?[source.Fields.Length];
         foreach (var (index, field) in source.Fields.Index().Where(entry => !_stale.Contains(entry.Index)))
         {

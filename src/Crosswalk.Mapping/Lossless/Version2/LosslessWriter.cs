@@ -2,6 +2,7 @@ using Crosswalk.Mapping.Engine;
 using Crosswalk.Mapping.Losses;
 using Crosswalk.Mapping.Rules;
 using Crosswalk.Marc.Charsets;
+using Crosswalk.Marc.Lossless;
 using Crosswalk.Marc.Writing;
 
 namespace Crosswalk.Mapping.Lossless.Version2;

@@ -1,3 +1,5 @@
+using Crosswalk.Marc.Lossless;
+
 namespace Crosswalk.Mapping.Lossless.Version2;
 
 /// <summary>Which fields of a returned record are as they were sent, and which the partner has edited, added or deleted.</summary>
@@ -35,6 +37,8 @@ internal sealed class PartnerChanges
 
     /// <summary>The sent fields that did not return as they were.</summary>
     public IEnumerable<(SentField Field, Change Change)> Changed => _sent.Zip(_changes).Where(entry => entry.Second != Change.None);
+
+    public bool IsChanged(int sent) => _changes[sent] != Change.None;
 
     public bool IsIntact(int returned) => _isIntact[returned];
 

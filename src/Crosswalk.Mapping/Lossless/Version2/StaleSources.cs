@@ -3,6 +3,7 @@ namespace Crosswalk.Mapping.Lossless.Version2;
 /// <summary>
 /// Decides which source fields the partner's changes have outdated. A field is in doubt if one that it became was edited or deleted.
 /// It is spared if the rules still give for it what they would have given anyway, as for a 105 when only the date in 008 was edited.
+/// It is never spared if it would bring back what the partner removed.
 /// </summary>
 internal sealed class StaleSources
 {
@@ -18,7 +19,9 @@ internal sealed class StaleSources
     /// <param name="changes">What the partner did.</param>
     /// <param name="converted">What the rules make of the returned record.</param>
     /// <param name="unedited">What they would have made of it without the changes.</param>
-    public StaleSources(MarcRecord source, PartnerChanges changes, List<ConvertedField> converted, UneditedReturn unedited)
+    /// <param name="removals">What the partner took out.</param>
+    public StaleSources(
+        MarcRecord source, PartnerChanges changes, List<ConvertedField> converted, UneditedReturn unedited, Removals removals)
     {
         _source = source;
         _unedited = unedited;
@@ -36,7 +39,7 @@ internal sealed class StaleSources
             var isSpared = counterparts.Count > 0
                 ? counterparts.TrueForAll(unchanged.Contains)
                 : !directlyChanged.Contains(index) && !changedTags.Contains(source.Fields[index].Tag);
-            if (!isSpared)
+            if (!isSpared || removals.Sources.Contains(index))
             {
                 _stale.Add(index);
             }

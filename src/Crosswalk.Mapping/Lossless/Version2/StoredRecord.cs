@@ -9,6 +9,6 @@ internal sealed record StoredRecord(MarcRecord Source, Leader SentLeader, SentFi
 
 /// <summary>A field of the converted record, as far as is needed to know it again.</summary>
 /// <param name="Tag">Its tag.</param>
-/// <param name="Fingerprint">See <see cref="FieldFingerprint"/>.</param>
+/// <param name="Fingerprint">See <see cref="Marc.Lossless.FieldFingerprint"/>.</param>
 /// <param name="Sources">The indexes of the source fields that it came from. One that came from the leader alone has none.</param>
 internal readonly record struct SentField(string Tag, uint Fingerprint, int[] Sources);

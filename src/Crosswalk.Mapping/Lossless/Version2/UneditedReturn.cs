@@ -19,6 +19,7 @@ internal sealed class UneditedReturn
     {
         _source = source;
         var trace = wayOut.Run(source);
+        Sent = ConvertedField.AllOf(trace);
         trip.Run(trace);
         Fields = trip.Back.Fields;
         _runs = trace.Ledger.Spans.ToLookup(entry => entry.Field, entry => entry.Span.Address);
@@ -29,6 +30,9 @@ internal sealed class UneditedReturn
             _hasSourceTag[index] = true;
         }
     }
+
+    /// <summary>The fields of the way out.</summary>
+    public List<ConvertedField> Sent { get; }
 
     public ImmutableArray<Field> Fields { get; }
 

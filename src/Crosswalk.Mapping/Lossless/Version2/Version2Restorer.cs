@@ -2,6 +2,7 @@ using Crosswalk.Mapping.Engine;
 using Crosswalk.Mapping.Losses;
 using Crosswalk.Mapping.Rules;
 using Crosswalk.Marc.Charsets;
+using Crosswalk.Marc.Lossless;
 
 namespace Crosswalk.Mapping.Lossless.Version2;
 
@@ -19,20 +20,38 @@ internal sealed class Version2Restorer(Rulebook rulebook, ConverterOptions optio
     private readonly FieldFingerprint _fingerprint = new(rulebook.Kind);
     private Engines? _engines;
 
-    /// <summary>The record is null if nothing stored in it can be read. The trace is null if no rule had to run.</summary>
+    /// <summary>The record is null if it holds no readable source of its own. The trace is null if no rule had to run.</summary>
     public (MarcRecord? Record, ConversionTrace? Trace) Restore(ReturnedRecord returned, List<Finding> findings, SurvivalCounts survival)
     {
         var storageFindings = new StorageFindings(returned, findings, survival);
-        if (Unpack(returned, storageFindings) is not var (stored, changes, storage))
+        var content = returned.Content;
+        var candidates = Unpack(returned, storageFindings);
+
+        // A partner who merges two records may keep the 886s of both.
+        var own = candidates.Where(candidate => IsSourceOf(content, candidate))
+            .OrderByDescending(candidate => RecordIdentity.HasSentId(content, candidate.Changes))
+            .ThenByDescending(candidate => candidate.Changes.IntactCount)
+            .FirstOrDefault();
+        var restored = own is null ? default : Restore(returned, own, findings, survival);
+        foreach (var other in candidates.Where(candidate => candidate != own))
         {
-            return (null, null);
+            foreach (var original in other.Stored.Source.Fields.Except(restored.Record?.Fields ?? []))
+            {
+                storageFindings.AddOfOtherRecord(other.Storage[0], original, other.Stored.Source.Id, isMerged: own is not null);
+            }
         }
 
-        var content = returned.Content;
-        stored.Source.KnownKind = rulebook.Kind;
-        var source = CharsetDeclaration.Write(stored.Source, Charset.Utf8);
+        return restored;
+    }
+
+    private (MarcRecord? Record, ConversionTrace? Trace) Restore(
+        ReturnedRecord returned, Candidate own, List<Finding> findings, SurvivalCounts survival)
+    {
+        var storageFindings = new StorageFindings(returned, findings, survival);
+        var (stored, changes, edits, storage) = own;
+        var (content, source) = (returned.Content, stored.Source);
         var leader = RestoreLeader(source.Leader, content, stored, storage[0], storageFindings);
-        if (!changes.IsAny)
+        if (edits is null)
         {
             CountAsSurviving(content, survival);
             return (source.With(leader), null);
@@ -40,8 +59,7 @@ internal sealed class Version2Restorer(Rulebook rulebook, ConverterOptions optio
 
         var engines = EnginesFor(stored);
         var wayBack = engines.WayBack.Convert(content);
-        var unedited = new UneditedReturn(source, engines.WayOut, engines.Trip);
-        var edited = new EditedRecord(source, changes, wayBack, unedited, rulebook.Formats[source.Dialect]);
+        var edited = new EditedRecord(source, changes, edits, wayBack, rulebook.Formats[source.Dialect]);
         foreach (var original in edited.Discarded)
         {
             storageFindings.AddStale(storage[0], original);
@@ -59,8 +77,7 @@ internal sealed class Version2Restorer(Rulebook rulebook, ConverterOptions optio
         return (source.With(leader).With(edited.Fields()), wayBack);
     }
 
-    /// <summary>A partner who merges two records may keep the 886s of both. The source that the record has most of is restored.</summary>
-    private Candidate? Unpack(ReturnedRecord returned, StorageFindings findings)
+    private List<Candidate> Unpack(ReturnedRecord returned, StorageFindings findings)
     {
         List<Candidate> candidates = [];
         foreach (var (number, (packed, fields)) in StoredParts.Read(returned, findings).Index())
@@ -71,7 +88,9 @@ internal sealed class Version2Restorer(Rulebook rulebook, ConverterOptions optio
             }
             else if (Unpacker.Unpack(packed, returned.Content.Dialect.Other()) is { } stored)
             {
-                candidates.Add(new Candidate(stored, new PartnerChanges(returned.Content, stored.Sent, _fingerprint), fields));
+                stored.Source.KnownKind = rulebook.Kind;
+                var source = CharsetDeclaration.Write(stored.Source, Charset.Utf8);
+                candidates.Add(Compare(returned.Content, stored with { Source = source }, fields));
             }
             else
             {
@@ -79,13 +98,43 @@ internal sealed class Version2Restorer(Rulebook rulebook, ConverterOptions optio
             }
         }
 
-        var best = candidates.MaxBy(candidate => candidate.Changes.IntactCount);
-        foreach (var field in candidates.Where(candidate => candidate != best).SelectMany(candidate => candidate.Storage))
+        return candidates;
+    }
+
+    private Candidate Compare(MarcRecord content, StoredRecord stored, List<int> storage)
+    {
+        var asWritten = new PartnerChanges(content, stored.Sent, _fingerprint);
+        if (!asWritten.IsAny)
         {
-            findings.AddUnreadable(field, StorageFindings.OtherRecord);
+            return new Candidate(stored, asWritten, Edits: null, storage);
         }
 
-        return best;
+        var engines = EnginesFor(stored);
+        var unedited = new UneditedReturn(stored.Source, engines.WayOut, engines.Trip);
+        var resent = new ResentFields(unedited.Sent, content.Dialect, _fingerprint);
+        var asRead = stored.Sent.Select((sent, index) => asWritten.IsChanged(index) ? resent.AsRead(sent, stored.SentLeader) : sent);
+        var changes = new PartnerChanges(content, [.. asRead], _fingerprint);
+        var edits = changes.IsAny ? new Edits(unedited, new Removals(stored.Source, content, changes, resent)) : null;
+        return new Candidate(stored, changes, edits, storage);
+    }
+
+    private bool IsSourceOf(MarcRecord content, Candidate candidate)
+    {
+        var (stored, changes, edits, _) = candidate;
+        if (edits is null || RecordIdentity.HasSentId(content, changes))
+        {
+            return true;
+        }
+
+        var isUnimarc = content.Dialect == Dialect.Unimarc;
+        var before = isUnimarc ? edits.Unedited.Sent.Select(sent => sent.Field) : edits.Unedited.Fields;
+        var after = isUnimarc
+            ? content.Fields.Select((field, index) => new ConvertedField(field, [index]))
+            : ConvertedField.AllOf(EnginesFor(stored).WayBack.Convert(content));
+        var unimarc = rulebook.Formats[Dialect.Unimarc];
+        var hasSameTitle = RecordIdentity.HasWholeTitle(stored.Source, edits.Removals, unimarc)
+            || RecordIdentity.HasSameTitle(before, after, changes, unimarc);
+        return RecordIdentity.IsSame(content, stored.Sent, edits.Removals, hasSameTitle);
     }
 
     private Leader RestoreLeader(Leader original, MarcRecord content, StoredRecord stored, int storage, StorageFindings findings)
@@ -136,7 +185,7 @@ internal sealed class Version2Restorer(Rulebook rulebook, ConverterOptions optio
         return _engines;
     }
 
-    private sealed record Candidate(StoredRecord Stored, PartnerChanges Changes, List<int> Storage);
+    private sealed record Candidate(StoredRecord Stored, PartnerChanges Changes, Edits? Edits, List<int> Storage);
 
     private sealed record Engines(ConverterOptions Options, ConversionWithFindings WayBack, RuleEngine WayOut, RoundTrip Trip);
 }

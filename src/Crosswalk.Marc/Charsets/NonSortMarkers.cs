@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 
-namespace Crosswalk.Mapping.Text;
+namespace Crosswalk.Marc.Charsets;
 
 /// <summary>The markers around words that filing ignores, in all their spellings.</summary>
 internal static class NonSortMarkers

@@ -1,8 +1,7 @@
 using System.IO.Hashing;
-using Crosswalk.Mapping.Text;
 using Crosswalk.Marc.Charsets;
 
-namespace Crosswalk.Mapping.Lossless.Version2;
+namespace Crosswalk.Marc.Lossless;
 
 /// <summary>
 /// A number for a field's content that is blind to what a partner's system changes unasked: the Unicode form, spaces at the edges,
