@@ -24,6 +24,11 @@ internal static class ProvenCharset
     public static Charset? Of(MarcRecord raw, Charset guess, Func<MarcRecord, Charset, MarcRecord> decode)
     {
         var sent = SentFingerprints.Of(raw);
+        if (sent.Count == 0)
+        {
+            return null;
+        }
+
         var fingerprint = new FieldFingerprint(raw.Kind);
         bool IsSent(Field field) => sent.Contains(fingerprint.Of(field, raw.Dialect));
         int CountSent(MarcRecord part, Charset charset) => decode(part, charset).Fields.Count(IsSent);
@@ -37,7 +42,7 @@ internal static class ProvenCharset
         }
 
         var (best, most) = (default(Charset), telling.Fields.Length - doubtful.Fields.Length);
-        foreach (var charset in sent.Count == 0 ? [] : Writable.Value)
+        foreach (var charset in Writable.Value)
         {
             if (CountSent(doubtful, charset) > 0 && CountSent(telling, charset) is var count && count > most)
             {

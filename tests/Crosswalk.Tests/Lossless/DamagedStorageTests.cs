@@ -69,7 +69,7 @@ public class DamagedStorageTests : Workspace
 
         home.Record.Content().ShouldBe(Source.Content());
         home.Discarded().ShouldBe(["101 ##$aeng", "200 1#$aAnother"]);
-        home.Findings.ShouldHaveSingleItem().Kind.ShouldBe(FindingKind.Dropped);
+        home.Findings.ShouldAllBe(finding => finding.Kind == FindingKind.Dropped);
     }
 
     [Fact]

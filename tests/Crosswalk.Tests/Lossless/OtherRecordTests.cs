@@ -47,6 +47,15 @@ public class OtherRecordTests
         Plain.Across(Renumbered.Edited("245", " :", "")).Record.Lines("606").ShouldBe(Source.Lines("606"));
 
     [Fact]
+    public void So_is_one_with_many_fields_that_share_subfields()
+    {
+        var source = Records.Unimarc([.. Enumerable.Range(1, 60).Select(number => $"606 ##$3{number}$aTopic {number}$xA$yB$2rameau")]);
+        var unpunctuated = Send(source).Without("001").Plus("001 p77").MapText(text => text.TrimEnd('.'));
+
+        Plain.Across(unpunctuated).Record.Lines("606").ShouldBe(source.Lines("606"));
+    }
+
+    [Fact]
     public void A_record_that_keeps_its_number_is_restored_under_another_title() =>
         Plain.Across(Sent.Edited("245", "café", "thé")).Record.Lines("606").ShouldBe(Source.Lines("606"));
 }

@@ -27,11 +27,8 @@ internal sealed class Removals
 
             // Of several changed fields with its tag, it is taken to be the one that has most of it.
             var before = Wording.Of(field).ToList();
-            var after = before.SelectMany(subfield => holders[(sent.Tag, subfield)].Take(MostCompared))
-                .CountBy(holder => holder)
-                .OrderByDescending(entry => entry.Value)
-                .Select(entry => entry.Key)
-                .FirstOrDefault();
+            var ofRarest = before.Select(subfield => holders[(sent.Tag, subfield)]).Where(Enumerable.Any).MinBy(Enumerable.Count);
+            var after = ofRarest?.Take(MostCompared).MinBy(holder => before.Except(Wording.Of(holder)).Count());
             if (before.Except(Wording.Of(after)).ToList() is { Count: > 0 } removed)
             {
                 Add(sent, removed, isEdited: after is not null);
