@@ -49,7 +49,7 @@ public class OtherRecordTests
     [Fact]
     public void So_is_one_with_many_fields_that_share_subfields()
     {
-        var source = Records.Unimarc([.. Enumerable.Range(1, 60).Select(number => $"606 ##$3{number}$aTopic {number}$xA$yB$2rameau")]);
+        var source = Records.Unimarc([.. Enumerable.Range(1, 60).Select(n => $"606 ##$3{n}$aTopic {n}$xHistoire$yFrance$2rameau")]);
         var unpunctuated = Send(source).Without("001").Plus("001 p77").MapText(text => text.TrimEnd('.'));
 
         Plain.Across(unpunctuated).Record.Lines("606").ShouldBe(source.Lines("606"));
