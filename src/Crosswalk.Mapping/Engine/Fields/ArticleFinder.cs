@@ -1,6 +1,7 @@
 using System.Globalization;
 using Crosswalk.Mapping.Definitions;
 using Crosswalk.Mapping.Text;
+using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Mapping.Engine.Fields;
 
