@@ -58,33 +58,16 @@ internal sealed class SyncJob(SyncSettings settings, CancellationToken cancellat
         var changes = new ChangeSet(state, feed, pending, settings);
         ChangeScan.Run(feed, changes, settings, cancellation);
         changes.Settle(_notes);
-        if (settings.IsSnapshot)
-        {
-            InferDeletes(changes, feed);
-        }
 
         Stream CreateRecordFile(string name) => files.Create(draft.PathOf(name + FileNames.ExtensionOf(settings.Format)));
         var writer = new DeliveryWriter(settings, state, reports, cancellation);
         var counts = writer.Write(changes, pending, _notes, CreateRecordFile);
-        feed.SaveProgress(_notes);
+        var isWhole = changes.Doubt is null;
+        feed.SaveProgress(isWhole, !isWhole && changes.Deletes.Values.Any(delete => delete.Cause == DeleteCause.Skipped), _notes);
         var facts = new RunFacts(sources.Names, settings.To, settings.Converter) { Kind = settings.Reading.Kinds.Main };
         reports.WriteHtml(facts);
         summaries.ForEach(file => JsonSummary.Write(file, reports.Tally, facts, counts.WriteTo));
         files.Publish();
         return (counts, reports.Tally);
-    }
-
-    /// <summary>A record that was not seen is truly gone only if the sources were read whole.</summary>
-    private void InferDeletes(ChangeSet changes, SourceFeed feed)
-    {
-        var doubt = feed.Shortfall ?? (changes.HasUnknownReject ? "a rejected record's key cannot be read" : null);
-        if (doubt is null)
-        {
-            changes.DeleteUnseen(settings.MaxDeletes, settings.Reading.Kinds.Allowed);
-        }
-        else
-        {
-            _notes.AddFault($"No delete was inferred, because {doubt}.");
-        }
     }
 }

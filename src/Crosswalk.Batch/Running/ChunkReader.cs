@@ -17,6 +17,9 @@ internal sealed class ChunkReader(IEnumerable<Input> inputs, MarcFormat? format)
     /// <summary>Whether an input that stops before any of it can be read counts as cut off, and is not refused.</summary>
     public bool AllowsUnfinished { get; init; }
 
+    /// <summary>Is shown each file, and each member of an archive, as it is opened. One that it refuses is not read.</summary>
+    public Func<RecordSource, bool>? Takes { get; init; }
+
     /// <summary>Whether any input shows signs of stopping short.</summary>
     public bool MayBeCutOff { get; private set; }
 
@@ -119,6 +122,10 @@ internal sealed class ChunkReader(IEnumerable<Input> inputs, MarcFormat? format)
         {
             _bytesBefore = _bytesRead;
             CloseInput();
+        }
+        else if (Takes?.Invoke(_source) == false)
+        {
+            _source = null;
         }
     }
 

@@ -32,7 +32,8 @@ internal sealed class SyncCommand : CommandWithExamples
     private readonly Option<string?> _maxDeletes = CheckedOption.OfText<string?>(
         "--max-deletes",
         helpName: "n",
-        $"Stop if a snapshot lacks more than this count, or percentage, of the known records. Default: {DeleteLimit.Default}.");
+        $"Stop if more than this count, or percentage, of the known records are missing, skipped or renumbered. "
+        + $"Default: {DeleteLimit.Default}.");
 
     private readonly Option<bool> _dryRun = CheckedOption.Flag(
         "--dry-run",

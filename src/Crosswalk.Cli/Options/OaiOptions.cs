@@ -31,12 +31,17 @@ internal sealed class OaiOptions
         most: MostRetries,
         least: 0);
 
+    private readonly Option<bool> _sizeIsEstimate = CheckedOption.Flag(
+        "--oai-size-is-estimate",
+        "Take a list for whole even if it has fewer records than the server announced.");
+
     public OaiOptions(Command command)
     {
         command.Add(_prefix);
         command.Add(_set);
         command.Add(_timeout);
         command.Add(_retries);
+        command.Add(_sizeIsEstimate);
     }
 
     public OaiSettings Read(ParseResult parsed)
@@ -44,6 +49,6 @@ internal sealed class OaiOptions
         var prefix = parsed.GetValue(_prefix) ?? Default.Prefix;
         var timeout = parsed.GetValue(_timeout) is { } seconds ? TimeSpan.FromSeconds(seconds) : Default.Timeout;
         var retries = parsed.GetValue(_retries) ?? Default.Retries;
-        return new OaiSettings(prefix, parsed.GetValue(_set), timeout, retries);
+        return new OaiSettings(prefix, parsed.GetValue(_set), timeout, retries) { IsSizeEstimate = parsed.GetValue(_sizeIsEstimate) };
     }
 }

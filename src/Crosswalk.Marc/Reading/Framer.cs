@@ -9,6 +9,9 @@ internal abstract class Framer(InputBuffer input)
 {
     private const int QuotedJunk = 200;
 
+    // More than a 008 that is filled with them, and less than a record.
+    private static readonly byte[] BlockOfZeros = new byte[48];
+
     private long _lastRecordEnd;
     private bool _hasReportedDamage;
 
@@ -18,6 +21,11 @@ internal abstract class Framer(InputBuffer input)
     /// <summary>Whether there is a sign that the file stops short, so that records may be missing from it.</summary>
     public bool MayBeCutOff { get; protected set; }
 
+    /// <summary>Whether so many zeros stood between records that they may have taken the place of one.</summary>
+    public bool HasSkippedZeros { get; private set; }
+
+    public long BytesRead => Input.Offset;
+
     protected InputBuffer Input { get; } = input;
 
     protected bool IsOverLimit => Input.Available.Length > Limits.RecordBytes;
@@ -25,6 +33,8 @@ internal abstract class Framer(InputBuffer input)
     protected static ReadOnlySpan<byte> Padding => " \t\r\n\0\u001A"u8;
 
     private static ReadOnlySpan<byte> ByteOrderMark => [0xEF, 0xBB, 0xBF];
+
+    public static bool HasBlockOfZeros(ReadOnlySpan<byte> bytes) => bytes.IndexOf(BlockOfZeros) >= 0;
 
     /// <exception cref="MarcFormatException">The file as a whole is refused.</exception>
     public Frame? Next()
@@ -64,7 +74,7 @@ internal abstract class Framer(InputBuffer input)
 
     protected void Skip(int length)
     {
-        Input.Take(length);
+        HasSkippedZeros |= HasBlockOfZeros(Input.Take(length).Span);
         if (Input.Offset - _lastRecordEnd > Limits.GapBytes)
         {
             var megabytes = Limits.GapBytes / Limits.Megabyte;

@@ -20,6 +20,9 @@ internal sealed record RecordSource(MarcFormat Format, Framer Framer, RecordPars
     /// <summary>The file's name in its archive, if it is in one.</summary>
     public string? Entry { get; init; }
 
+    /// <summary>What its archive says of it. The checksum is 0 if the archive keeps none.</summary>
+    public (long Length, DateTimeOffset Modified, uint Checksum)? EntryFacts { get; init; }
+
     /// <summary>The stream itself, or each file of a zip archive. A source can be read until the next is asked for.</summary>
     /// <exception cref="MarcFormatException">The stream holds no known format.</exception>
     public static IEnumerable<RecordSource> Open(Stream stream, MarcFormat? format = null)

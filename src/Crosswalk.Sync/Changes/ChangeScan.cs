@@ -1,5 +1,7 @@
 using System.Text;
 using Crosswalk.Batch.Running;
+using Crosswalk.Marc.Formats.Iso2709;
+using Crosswalk.Marc.Reading;
 using Crosswalk.Marc.Writing;
 using Crosswalk.Sync.Oai;
 using Crosswalk.Sync.Sources;
@@ -49,6 +51,16 @@ internal sealed class ChangeScan(ChangeSet changes, SyncSettings settings, Recor
         }
     }
 
+    /// <summary>Whether an ISO 2709 record goes on after the fields that it lists, as it does when the next one's start is lost.</summary>
+    private static bool RunsOn(ReadOnlySpan<byte> bytes)
+    {
+        var directoryLength = bytes.IndexOf(Iso2709Layout.FieldEnd) - Leader.Length;
+        var entries = (directoryLength + Iso2709Layout.EntryLength - 1) / Iso2709Layout.EntryLength;
+        var rest = bytes[(bytes.LastIndexOf(Iso2709Layout.FieldEnd) + 1)..].Trim(" \r\n\0"u8);
+        var fields = bytes.Count(Iso2709Layout.FieldEnd) - 1;
+        return directoryLength > 0 && fields >= entries && (fields > entries + 1 || rest.Length > Leader.Length);
+    }
+
     private ScannedFrame Classify(MarcRecord? source, Outcome outcome)
     {
         if (!outcome.Frame.IsRecord)
@@ -59,7 +71,14 @@ internal sealed class ChangeScan(ChangeSet changes, SyncSettings settings, Recor
 
         if (source is null)
         {
-            return new ScannedFrame(FrameKind.Reject, KeyOfUnreadable(outcome.Id));
+            var isOtherKind = outcome.Findings is [.., { Reason: FileReasons.NotAuthority or FileReasons.NotBibliographic }];
+            return new ScannedFrame(FrameKind.Reject, KeyOfUnreadable(outcome.Id)) { IsDamaged = !isOtherKind, IsOtherKind = isOtherKind };
+        }
+
+        if (Framer.HasBlockOfZeros(outcome.Frame.Bytes.Span))
+        {
+            var key = KeyOfUnreadable(outcome.Id);
+            return new ScannedFrame(FrameKind.Reject, key, outcome.Id) { Cause = SyncCauses.Zeros, IsDamaged = true };
         }
 
         // Even its key may be half of another.
@@ -74,19 +93,28 @@ internal sealed class ChangeScan(ChangeSet changes, SyncSettings settings, Recor
         }
 
         var frame = new ScannedFrame(FrameKind.Record, values, source.Id) { Stamp = RecordVersion.StampOf(source) };
-        if (source.Leader.IsDeleted)
+        var hasWrongLength = outcome.Findings.Exists(finding => finding.Reason == FileReasons.WrongLength);
+        return ClassifyByOutput(source, frame with { IsDamaged = hasWrongLength && RunsOn(outcome.Frame.Bytes.Span) });
+    }
+
+    private ScannedFrame ClassifyByOutput(MarcRecord source, ScannedFrame frame)
+    {
+        var (hash, id, isSkipped) = hasher.Hash(source);
+        if (source.Leader.IsDeleted || isSkipped)
         {
-            return frame with { Kind = FrameKind.Deletion, Brief = BriefRecord.Spell(source, settings.Key, settings.Converter.Rulebook) };
+            return frame with { Kind = FrameKind.Deletion, OutputId = id, Brief = Brief(source), IsSkipped = !source.Leader.IsDeleted };
         }
 
-        return hasher.Hash(source) switch
+        if (hash is not { } outputHash)
         {
-            // With no brief form, it is a delete only if it was delivered before.
-            { IsSkipped: true } => frame with { Kind = FrameKind.Deletion, IsSkipped = true },
-            { Hash: { } outputHash } => frame with { OutputHash = outputHash },
-            _ => frame with { Kind = FrameKind.Reject },
-        };
+            return frame with { Kind = FrameKind.Reject };
+        }
+
+        var misleads = changes.Keys.LacksIds && id != (source.Id ?? "") && hasher.Hash(BriefRecord.ReadAsDeleted(Brief(source))).Id != id;
+        return frame with { OutputHash = outputHash, OutputId = id, BriefMisleads = misleads };
     }
+
+    private string Brief(MarcRecord source) => BriefRecord.Spell(source, settings.Key, settings.Converter.Rulebook);
 
     private string[]? KeyOfUnreadable(string? id)
     {

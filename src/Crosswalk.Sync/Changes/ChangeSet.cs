@@ -1,4 +1,3 @@
-using Crosswalk.Batch.Reports;
 using Crosswalk.Batch.Running;
 using Crosswalk.Sync.Sources;
 using Crosswalk.Sync.State;
@@ -12,15 +11,18 @@ internal sealed class ChangeSet
     private readonly SourceFeed _feed;
     private readonly PendingFrames _pending;
     private readonly FileOrder _files;
+    private readonly SyncSettings _settings;
 
     // Known records whose file matters: they have changed, several files have them, or the state knows no file of theirs.
     private readonly HashSet<string> _toSettle = [];
+    private string? _unreadable;
 
     public ChangeSet(SyncState state, SourceFeed feed, PendingFrames pending, SyncSettings settings)
     {
         _records = state.Records;
         _feed = feed;
         _pending = pending;
+        _settings = settings;
         _files = new FileOrder(feed, state.Files, settings.IsSnapshot);
         Keys = new KeyTable(state.Records);
         Values = new KeyValues(state.Records, Keys, settings.Key);
@@ -41,11 +43,11 @@ internal sealed class ChangeSet
 
     public long Unchanged => Keys.All.LongCount(status => status is { Found.Kind: VersionKind.Live, Pending: 0 });
 
-    /// <summary>A rejected record might be any of those that seem to be missing.</summary>
-    public bool HasUnknownReject { get; private set; }
+    /// <summary>Once settled: why records may be lost from the sources, so that no delete may be inferred; or null.</summary>
+    public string? Doubt { get; private set; }
 
-    /// <summary>By key, each with the brief form of the record that announced it, if one did.</summary>
-    public SortedDictionary<string, string?> Deletes { get; } = new(StringComparer.Ordinal);
+    /// <summary>By key, each with the record that was read under it, if one was. They have yet to pass the guard.</summary>
+    public SortedDictionary<string, (DeleteCause Cause, DeliveredRecord? AsRead)> Deletes { get; } = new(StringComparer.Ordinal);
 
     /// <summary>The id of the file that a version was read from, or 0.</summary>
     public int FileOf(RecordVersion found) => found.Kind == VersionKind.None ? 0 : _feed[found.Origin].File?.Id ?? 0;
@@ -63,15 +65,17 @@ internal sealed class ChangeSet
     /// <summary>Decides what could not be decided until every source had been read.</summary>
     public void Settle(SyncNotes notes)
     {
-        foreach (var key in Identifiers.Abandoned(notes))
+        var fileDoubt = _feed.FileShortfall ?? _unreadable;
+        Doubt = _feed.FileShortfall ?? _feed.HarvestShortfall ?? _unreadable;
+        foreach (var (key, cause) in Identifiers.Abandoned(notes))
         {
-            Deletes[key] = null;
+            Deletes[key] = (cause, null);
         }
 
         foreach (var key in _toSettle)
         {
             ref var status = ref Keys[key];
-            if (status.IsChange && _files.HoldsBack(key, status))
+            if (status.IsChange && _files.HoldsBack(key, status, isUnfinished: fileDoubt is not null))
             {
                 Withdraw(key, ref status);
                 status.IsProtected = true;
@@ -82,51 +86,45 @@ internal sealed class ChangeSet
             }
         }
 
-        _files.Tell(notes);
-    }
-
-    /// <summary>A record of a kind that the run does not read was not looked for, and so is not missing.</summary>
-    /// <exception cref="RunException">More are missing than the limit allows.</exception>
-    public void DeleteUnseen(DeleteLimit limit, RecordKind[] kindsRead)
-    {
-        if (!Keys.All.Any(status => status.IsMissing))
+        _files.Tell(fileDoubt, notes);
+        if (_settings.IsSnapshot && Keys.All.Any(status => status.IsMissing))
         {
-            return;
+            AddMissing();
         }
-
-        var missing = _records.All
-            .Select(record => record.Key)
-            .Where(key => Keys.Find(key).IsMissing && !Deletes.ContainsKey(key) && kindsRead.Contains(RecordKey.KindOf(key)))
-            .ToList();
-        if (!limit.Allows(missing.Count, Keys.KnownLive))
-        {
-            throw new RunException(
-                $"the snapshot lacks {Figures.Count(missing.Count)} of the {Figures.Count(Keys.KnownLive, "known record")}, "
-                + $"which is more than --max-deletes {limit}. Nothing was changed. "
-                + $"Check the export; if they are truly gone, run once with --max-deletes {missing.Count}.");
-        }
-
-        missing.ForEach(key => Deletes[key] = null);
     }
 
     private static int HashOfIdentifier(Chunk chunk, int index) => chunk.NameOf(index)?.GetHashCode(StringComparison.Ordinal) ?? 0;
+
+    /// <summary>A record of a kind that the run does not read was not looked for, and so is not missing.</summary>
+    private void AddMissing()
+    {
+        foreach (var key in _records.All.Select(record => record.Key))
+        {
+            if (Keys.Find(key).IsMissing && _settings.Reading.Kinds.Allowed.Contains(RecordKey.KindOf(key)))
+            {
+                Deletes.TryAdd(key, (DeleteCause.Missing, null));
+            }
+        }
+    }
 
     private void AddFrame(ScannedFrame frame, Chunk chunk, int index)
     {
         Read += chunk[index].IsRecord ? 1 : 0;
         Skipped += frame.IsSkipped ? 1 : 0;
+        _unreadable ??= frame.IsDamaged ? $"record {chunk.NumberOf(index)} of {chunk.File} is damaged" : null;
         var key = frame.KeyValues is { } values ? Values.Resolve(values, frame.Id, isLive: frame.Kind != FrameKind.Deletion) : null;
         if (frame.Kind is FrameKind.Reject or FrameKind.Note)
         {
             _pending.Add(chunk, index, frame.Cause, frame.Id);
-            Protect(key, Identifiers.KeyOf(chunk, index), frame.Kind);
+            Protect(key, Identifiers.KeyOf(chunk, index), frame);
             return;
         }
 
         // A harvest may send one record twice, which is no fault.
         var isRepeat = key is not null && Identifiers.KeyOf(chunk, index) == key;
         var liveKey = frame.Kind == FrameKind.Record ? key : null;
-        var lostKey = Identifiers.Enter(chunk, index, liveKey, hasOwnKey: key is not null);
+        var isAnnounced = liveKey is null && !frame.IsSkipped;
+        var lostKey = Identifiers.Enter(chunk, index, liveKey, hasOwnKey: key is not null, isAnnounced);
         if (lostKey is not null && Keys.Find(lostKey).Identifier == HashOfIdentifier(chunk, index))
         {
             Withdraw(lostKey, ref Keys[lostKey]);
@@ -138,20 +136,47 @@ internal sealed class ChangeSet
         }
     }
 
-    private void Protect(string? key, string? formerKey, FrameKind kind)
+    private void Protect(string? key, string? formerKey, ScannedFrame frame)
     {
-        foreach (var known in new[] { key, formerKey }.OfType<string>())
+        string[] keys = [.. new[] { key, formerKey }.OfType<string>()];
+        var isVersion = frame is { Kind: FrameKind.Reject, IsOtherKind: false };
+        foreach (var known in keys)
         {
-            Keys[known].IsProtected = true;
+            ref var status = ref Keys[known];
+            status.IsProtected = true;
+            status.HasReject |= isVersion;
+            status.IsRejectLatest |= isVersion && !(frame.Stamp > 0 && status.Found.Stamp > frame.Stamp);
         }
 
-        HasUnknownReject |= kind == FrameKind.Reject && (key ?? formerKey) is null;
+        if (frame.Kind == FrameKind.Reject && keys.Length == 0)
+        {
+            _unreadable ??= "a rejected record's key cannot be read";
+        }
+    }
+
+    /// <summary>A record that converts as it did when an earlier release delivered it shows which 001 that was.</summary>
+    private void LearnId(string key, ScannedFrame frame, RecordVersion version)
+    {
+        if (frame.BriefMisleads)
+        {
+            _records.RememberThatBriefsMislead();
+        }
+
+        if (version.Kind == VersionKind.Live && version.HasSameContent(Keys[key].Stored) && frame.OutputId is { } id)
+        {
+            _records.RememberId(key, id);
+        }
     }
 
     private void Compare(string key, ScannedFrame frame, Chunk chunk, int index, bool isRepeat)
     {
         var kind = frame.Kind == FrameKind.Record ? VersionKind.Live : VersionKind.Deleted;
-        var version = new RecordVersion(kind, frame.OutputHash, frame.Stamp, chunk.Source);
+        var version = new RecordVersion(kind, frame.OutputHash, frame.Stamp, chunk.Source) { IsSkipped = frame.IsSkipped };
+        if (Keys.LacksIds)
+        {
+            LearnId(key, frame, version);
+        }
+
         ref var status = ref Keys[key];
         var isDuplicate = status.Found.Kind != VersionKind.None;
         if (isDuplicate && !isRepeat)
@@ -167,6 +192,7 @@ internal sealed class ChangeSet
 
         Withdraw(key, ref status);
         status.Found = version;
+        status.IsRejectLatest = false;
         status.Identifier = HashOfIdentifier(chunk, index);
         if (status.IsChange && kind == VersionKind.Live)
         {
@@ -174,13 +200,14 @@ internal sealed class ChangeSet
         }
 
         // A partner that was loaded before the first sync may have a record that the state never saw.
-        if (status.IsChange && kind == VersionKind.Deleted && (status.Stored.Kind == VersionKind.Live || frame.Brief is not null))
+        if (status.IsChange && kind == VersionKind.Deleted && (status.Stored.Kind == VersionKind.Live || !frame.IsSkipped))
         {
-            Deletes[key] = frame.Brief;
+            var asRead = frame.Brief is { } brief ? new DeliveredRecord(key, frame.OutputId, brief) : null;
+            Deletes[key] = (frame.IsSkipped ? DeleteCause.Skipped : DeleteCause.Announced, asRead);
         }
 
         var isKnown = status.Stored.Kind != VersionKind.None;
-        if (isKnown && FileOf(version) > 0 && (status.IsChange || isDuplicate || status.Stored.Origin == 0))
+        if (isKnown && FileOf(version) > 0 && (status.IsChange || isDuplicate || status.Stored.Origin == 0 || status.LacksId))
         {
             _toSettle.Add(key);
         }

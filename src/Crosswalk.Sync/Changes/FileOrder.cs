@@ -7,9 +7,8 @@ namespace Crosswalk.Sync.Changes;
 /// <summary>Decides between the versions of a record that several files have, and keeps an older version from coming back.</summary>
 internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapshot)
 {
-    private readonly Lazy<string?> _shortfall = new(() => feed.FileShortfall);
     private (long Count, string Key, SourceFile? Loser, SourceFile? Winner) _outranked = (0, "", null, null);
-    private (long Count, string Key, SourceFile? File) _heldBack = (0, "", null);
+    private (long Count, string Key, SourceFile? File, bool HasReject) _heldBack = (0, "", null, false);
 
     /// <summary>A version that is read later stands, unless it is in another file and its 005 shows it to be older.</summary>
     public bool Replaces(string key, RecordVersion later, RecordVersion earlier)
@@ -24,7 +23,7 @@ internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapsh
             return false;
         }
 
-        var seemsNewer = !loser.IsUnchanged && (winner.IsUnchanged || loser.Modified > winner.Modified);
+        var seemsNewer = !loser.IsUnchanged && ((winner.IsUnchanged && !loser.WasInDoubt) || loser.Modified > winner.Modified);
         if (seemsNewer && !later.HasSameContent(earlier) && !later.IsStampedAfter(earlier))
         {
             _outranked = (_outranked.Count + 1, key, loser, winner);
@@ -34,18 +33,18 @@ internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapsh
     }
 
     /// <summary>Whether a change to a known record may only be an older version of it. Every file must have been read.</summary>
-    public bool HoldsBack(string key, in KeyStatus status)
+    public bool HoldsBack(string key, in KeyStatus status, bool isUnfinished)
     {
-        if (feed[status.Found.Origin].File is not { } file || !MayBeOlder(status.Found, file, status.Stored))
+        if (feed[status.Found.Origin].File is not { } file || !MayBeOlder(status, file, isUnfinished || status.HasReject))
         {
             return false;
         }
 
-        _heldBack = (_heldBack.Count + 1, key, file);
+        _heldBack = (_heldBack.Count + 1, key, file, status.HasReject);
         return true;
     }
 
-    public void Tell(SyncNotes notes)
+    public void Tell(string? shortfall, SyncNotes notes)
     {
         if (_outranked is (var count, var key, { } loser, { } winner))
         {
@@ -60,9 +59,9 @@ internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapsh
         }
 
         var held = $"{Figures.Count(_heldBack.Count, "record")}, such as {_heldBack.Key} in {_heldBack.File.Name},";
-        if (_shortfall.Value is { } shortfall)
+        if ((shortfall ?? (_heldBack.HasReject ? "another version was rejected" : null)) is { } cause)
         {
-            notes.AddFault($"The change to {held} waits, because {shortfall}.");
+            notes.AddFault($"The change to {held} waits, because {cause}.");
         }
         else
         {
@@ -70,16 +69,16 @@ internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapsh
         }
     }
 
-    private bool MayBeOlder(RecordVersion found, SourceFile file, RecordVersion stored)
+    private bool MayBeOlder(in KeyStatus status, SourceFile file, bool isUnfinished)
     {
-        var isUnfinished = _shortfall.Value is not null;
+        var (found, stored) = (status.Found, status.Stored);
         if (found.IsStampedAfter(stored) || (isSnapshot && !isUnfinished))
         {
             return false;
         }
 
-        // The rest of the file may hold a later version.
-        if (file.Shortfall is not null)
+        // The rest of the file, or what could not be read, may hold a later version.
+        if (file.Shortfall is not null || status.IsRejectLatest || (isUnfinished && found.IsOlderThan(stored)))
         {
             return true;
         }
@@ -92,6 +91,12 @@ internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapsh
         if (known.PathOf(stored.Origin) is not { } formerPath)
         {
             return isUnfinished;
+        }
+
+        // A state before version 3 knows only the archive that a record came from.
+        if (isUnfinished && file.FullPath.StartsWith($"{formerPath}/", StringComparison.Ordinal))
+        {
+            return true;
         }
 
         // A deletion often has no later date to protect it, so the order of the names must.

@@ -12,6 +12,7 @@ internal sealed class HarvestedKeys(KnownHarvests known, SourceFeed feed, KeyTab
     private const int MostQuoted = 5;
 
     private readonly HashSet<string> _released = [];
+    private readonly HashSet<string> _renumbered = [];
     private readonly List<(OaiAddress Repository, string Identifier)> _unknownDeletes = [];
     private readonly Dictionary<string, OaiHarvest> _harvests =
         feed.Harvests.DistinctBy(harvest => harvest.Address.Id).ToDictionary(harvest => harvest.Address.Id);
@@ -27,7 +28,8 @@ internal sealed class HarvestedKeys(KnownHarvests known, SourceFeed feed, KeyTab
     /// <param name="index">Its place there.</param>
     /// <param name="key">Null for a deletion.</param>
     /// <param name="hasOwnKey">The frame is a record, and not only a header.</param>
-    public string? Enter(Chunk chunk, int index, string? key, bool hasOwnKey)
+    /// <param name="isAnnounced">The repository says that the record is deleted.</param>
+    public string? Enter(Chunk chunk, int index, string? key, bool hasOwnKey, bool isAnnounced)
     {
         if (feed[chunk.Source].Harvest?.Address is not { } repository || chunk.NameOf(index) is not { } identifier)
         {
@@ -49,6 +51,7 @@ internal sealed class HarvestedKeys(KnownHarvests known, SourceFeed feed, KeyTab
         if (formerKey is not null)
         {
             _released.Add(formerKey);
+            _ = isAnnounced ? _renumbered.Remove(formerKey) : _renumbered.Add(formerKey);
         }
 
         return formerKey;
@@ -69,7 +72,7 @@ internal sealed class HarvestedKeys(KnownHarvests known, SourceFeed feed, KeyTab
     }
 
     /// <summary>The keys of delivered records that no identifier has any more.</summary>
-    public List<string> Abandoned(SyncNotes notes)
+    public List<(string Key, DeleteCause Cause)> Abandoned(SyncNotes notes)
     {
         List<string> unmatched = [];
         foreach (var deletes in _unknownDeletes.GroupBy(delete => delete.Repository, delete => delete.Identifier))
@@ -92,7 +95,7 @@ internal sealed class HarvestedKeys(KnownHarvests known, SourceFeed feed, KeyTab
 
         Tell(unmatched, notes);
         var unseen = _released.Where(key => keys.Find(key) is { Stored.Kind: VersionKind.Live, Found.Kind: VersionKind.None });
-        return [.. unseen.Where(key => !IsHeld(key))];
+        return [.. unseen.Where(key => !IsHeld(key)).Select(key => (key, CauseOf(key)))];
     }
 
     private static void Tell(List<string> unmatched, SyncNotes notes)
@@ -106,6 +109,8 @@ internal sealed class HarvestedKeys(KnownHarvests known, SourceFeed feed, KeyTab
                 + "If the partner was loaded from a file, run once with --snapshot to delete what the repository no longer has.");
         }
     }
+
+    private DeleteCause CauseOf(string key) => _renumbered.Contains(key) ? DeleteCause.Renumbered : DeleteCause.Announced;
 
     // A repository that is no source of this run may have moved, and its identifiers are no evidence.
     private IEnumerable<(string Repository, string Identifier)> HoldersOf(string key) =>

@@ -18,6 +18,15 @@ internal struct KeyStatus
     /// <summary>A record that was rejected or held back has the key, so it is not missing.</summary>
     public bool IsProtected;
 
+    /// <summary>A version of it was rejected, which may be the one that was delivered, or a later one.</summary>
+    public bool HasReject;
+
+    /// <summary>That version would have stood in place of <see cref="Found"/>.</summary>
+    public bool IsRejectLatest;
+
+    /// <summary>The state does not know which 001 was delivered.</summary>
+    public bool LacksId;
+
     public readonly bool IsMissing => Stored.Kind == VersionKind.Live && Found.Kind == VersionKind.None && !IsProtected;
 
     public readonly bool IsChange => Found.Kind != VersionKind.None && !Found.HasSameContent(Stored);

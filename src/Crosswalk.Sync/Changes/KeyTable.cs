@@ -15,15 +15,19 @@ internal sealed class KeyTable
     public KeyTable(KnownRecords records)
     {
         KnownLive = records.LiveCount;
+        LacksIds = records.LacksIds;
         _byKey = new((int)(KnownLive * RoomForGrowth));
-        foreach (var (key, outputHash, file, stamp) in records.All)
+        foreach (var (key, outputHash, file, stamp, lacksId) in records.All)
         {
             var kind = outputHash is null ? VersionKind.Deleted : VersionKind.Live;
-            _byKey[Hash(key)] = new KeyStatus { Stored = new RecordVersion(kind, outputHash ?? 0, stamp, file) };
+            _byKey[Hash(key)] = new KeyStatus { Stored = new RecordVersion(kind, outputHash ?? 0, stamp, file), LacksId = lacksId };
         }
     }
 
     public long KnownLive { get; }
+
+    /// <summary>Some live records were delivered by a release that did not note their 001.</summary>
+    public bool LacksIds { get; }
 
     public IEnumerable<KeyStatus> All => _byKey.Values;
 

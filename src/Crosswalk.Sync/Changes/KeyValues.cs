@@ -11,7 +11,6 @@ internal sealed class KeyValues(KnownRecords records, KeyTable keys, RecordKey r
 {
     private readonly Dictionary<string, string> _keysByFirstValue = [];
     private readonly HashSet<ulong> _liveValues = [];
-    private readonly HashSet<ulong> _newIds = [];
 
     /// <summary>The key under which the state has, or will have, the record with these values.</summary>
     public string Resolve(string[] values, string? id, bool isLive)
@@ -37,11 +36,6 @@ internal sealed class KeyValues(KnownRecords records, KeyTable keys, RecordKey r
             _liveValues.UnionWith(values.Select(ShortHash.Number));
         }
 
-        if (isLive && id is not null && keys.Find(key).Stored.Kind != VersionKind.Live)
-        {
-            _newIds.Add(ShortHash.Number(id));
-        }
-
         return key;
     }
 
@@ -49,16 +43,12 @@ internal sealed class KeyValues(KnownRecords records, KeyTable keys, RecordKey r
     public string? KeyOf(MarcRecord record) =>
         recordKey.In(record) is { } first ? _keysByFirstValue.GetValueOrDefault(first, first) : null;
 
-    /// <summary>Whether a loader could take this deletion for that of a record which the source still has.</summary>
-    /// <param name="deleted">The brief record.</param>
-    /// <param name="isAnnounced">The source says that it is deleted, and may have given it as live before that.</param>
-    public bool WouldDeleteLiveRecord(MarcRecord deleted, bool isAnnounced) => !isAnnounced
-        && ((recordKey.In(deleted) is { } value && _liveValues.Contains(ShortHash.Number(value)))
-            || (deleted.Id is { } id && _newIds.Contains(ShortHash.Number(id))));
+    /// <summary>Whether a record that the source still has shares this one's key value.</summary>
+    public bool HasLiveValue(MarcRecord deleted) => recordKey.In(deleted) is { } value && _liveValues.Contains(ShortHash.Number(value));
 
     private bool IsKnown(string key) => keys.Find(key) is not { Stored.Kind: VersionKind.None, Found.Kind: VersionKind.None };
 
     private string? FormerKey(string[] values, string? id) => values
         .SelectMany(value => records.KeysWithOtherValue(value).Prepend(value))
-        .FirstOrDefault(key => records.BriefOf(key) is { } brief && BriefRecord.ReadAsDeleted(brief).Id == id);
+        .FirstOrDefault(key => records.Find(key) is { } known && BriefRecord.ReadAsDeleted(known.Brief).Id == id);
 }

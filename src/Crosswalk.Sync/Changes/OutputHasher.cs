@@ -25,7 +25,7 @@ internal sealed class OutputHasher(SyncSettings settings, Converter converter, R
         new(converter.Rulebook, converter.Options with { LossCheck = LossCheck.None });
 
     /// <summary>The hash is null if the record cannot be converted or written. Delivery meets the same fault, and reports it.</summary>
-    public (long? Hash, bool IsSkipped) Hash(MarcRecord source)
+    public (long? Hash, string? Id, bool IsSkipped) Hash(MarcRecord source)
     {
         _bytes.Length = 0;
         _ignored.Clear();
@@ -34,19 +34,24 @@ internal sealed class OutputHasher(SyncSettings settings, Converter converter, R
             // The date is taken out first, as the 886s of --lossless depend on every field.
             var dateIndex = source.IndexOf(VersionDate);
             var undated = dateIndex >= 0 ? source.With(source.Fields.RemoveAt(dateIndex)) : source;
-            var result = _converter.Convert(undated, settings.To, _ignored, _uncounted).Record;
-            if (_converter.Skips(source, result))
+            var result = Convert(undated);
+            var isRejected = _ignored is [.., { Kind: FindingKind.Rejected }];
+
+            // A condition may look at the date, so it is shown the record that convert would show it.
+            var dated = dateIndex >= 0 && converter.Rulebook.For(source.Kind).Skips.Count > 0 ? Convert(source) : result;
+            if (_converter.Skips(source, dated))
             {
-                return (Hash: null, IsSkipped: true);
+                return (Hash: null, dated.Id ?? "", IsSkipped: true);
             }
 
-            var isRejected = _ignored is [.., { Kind: FindingKind.Rejected }];
             var isWritten = !isRejected && encoder.TryWrite(result, RecordNumber, _bytes, _ignored);
-            return (isWritten ? (long)XxHash3.HashToUInt64(_bytes.Written) : null, IsSkipped: false);
+            return (isWritten ? (long)XxHash3.HashToUInt64(_bytes.Written) : null, dated.Id ?? "", IsSkipped: false);
         }
         catch (Exception fault) when (fault is not (OutOfMemoryException or MappingException))
         {
-            return (Hash: null, IsSkipped: false);
+            return (Hash: null, Id: null, IsSkipped: false);
         }
     }
+
+    private MarcRecord Convert(MarcRecord source) => _converter.Convert(source, settings.To, _ignored, _uncounted).Record;
 }

@@ -12,6 +12,9 @@ internal readonly record struct RecordVersion(VersionKind Kind, long OutputHash,
     private const string VersionDate = "005";
     private const int StampDigits = 14;
 
+    /// <summary>It counts as deleted only because the mapping files leave it out.</summary>
+    public bool IsSkipped { get; init; }
+
     public static long StampOf(MarcRecord record) =>
         record.First(VersionDate)?.Body is { Length: >= StampDigits } date
         && long.TryParse(date.AsSpan(0, StampDigits), NumberStyles.None, CultureInfo.InvariantCulture, out var stamp)
@@ -24,7 +27,7 @@ internal readonly record struct RecordVersion(VersionKind Kind, long OutputHash,
     public bool IsStampedAfter(RecordVersion other) => other.Stamp > 0 && Stamp > other.Stamp;
 
     /// <summary>A deletion often keeps an old date, so its date never counts against it.</summary>
-    public bool IsOlderThan(RecordVersion other) => Kind == VersionKind.Live && other.IsStampedAfter(this);
+    public bool IsOlderThan(RecordVersion other) => (Kind == VersionKind.Live || IsSkipped) && other.IsStampedAfter(this);
 }
 
 internal enum VersionKind : byte { None, Live, Deleted }

@@ -8,6 +8,8 @@ internal static class SyncCauses
 
     public static readonly Finding HalfRecord = Finding.Rejected(FileReasons.CutOff, new("sync.half-record"));
 
+    public static readonly Finding Zeros = Finding.Rejected(FileReasons.Malformed, new("sync.zeros"));
+
     public static Finding NoKey(RecordKey key) => Finding.Rejected(MissingKey, new("sync.no-key", key));
 
     public static Finding Duplicate(string key) => Finding.Repaired(DuplicateKey, new("sync.duplicate-key")) with { Value = key };

@@ -12,6 +12,7 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
     private readonly RecordEncoder _encoder = new(settings.Formatter);
     private long _new;
     private long _changed;
+    private (long Count, string Key) _perhapsRenumbered = (0, "");
 
     /// <param name="changes">The outcome of the first pass.</param>
     /// <param name="pending">The frames that it kept.</param>
@@ -23,6 +24,13 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
         ChunkWorker NewWorker() => new Worker(this, settings, reports, changes, updates);
         Pipeline.Run(pending.Fill, settings.Reading.Threads, NewWorker, cancellation);
         updates.Finish();
+        if (_perhapsRenumbered is ( > 0 and var count, var key))
+        {
+            notes.Add(
+                $"The rules make the 001 of {Figures.Count(count, "changed record")}, such as {key}, and an earlier release did not note "
+                + "which 001 it delivered. If those rules have changed since, the partner also has the old 001.");
+        }
+
         var deletes = new DeletionWriter(settings, state.Records, changes);
         var deleted = deletes.Write(new RecordSink(createFile("deletes"), settings.Formatter), notes);
         reports.Tally.AddUndelivered(changes.Read - reports.Tally.Read, changes.Skipped);
@@ -36,10 +44,9 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
             Rejected: reports.Tally.Rejected);
     }
 
-    private void Remember(string key, string brief, ChangeSet changes)
+    private void Remember(DeliveredRecord record, string? sourceId, ChangeSet changes)
     {
-        var status = changes.Keys.Find(key);
-        state.Records.Remember(key, status.Found.OutputHash, brief, changes.FileOf(status.Found), status.Found.Stamp);
+        var status = changes.Keys.Find(record.Key);
         if (status.Stored.Kind != VersionKind.Live)
         {
             _new++;
@@ -47,6 +54,22 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
         else
         {
             _changed++;
+            RetireFormerId(record, sourceId);
+        }
+
+        state.Records.Remember(record, status.Found.OutputHash, changes.FileOf(status.Found), status.Found.Stamp);
+    }
+
+    private void RetireFormerId(DeliveredRecord record, string? sourceId)
+    {
+        var former = state.Records.Find(record.Key);
+        if (former is { Id.Length: > 0 } && former.Id != record.Id)
+        {
+            state.Records.Retire(former);
+        }
+        else if (former is { Id: null } && record.Id != (sourceId ?? ""))
+        {
+            _perhapsRenumbered = (_perhapsRenumbered.Count + 1, record.Key);
         }
     }
 
@@ -56,7 +79,7 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
         private readonly RecordStages _stages = new(settings.Reading, settings.Converter, writer._encoder);
         private readonly ChunkReport _report = reports.NewChunkReport();
         private readonly ByteBuffer _records = new();
-        private readonly List<(string Key, string Brief)> _written = [];
+        private readonly List<(DeliveredRecord Record, string? SourceId)> _written = [];
 
         public override void Process(Chunk chunk)
         {
@@ -70,9 +93,9 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
         public override void Commit()
         {
             updates.Write(_records.Written);
-            foreach (var (key, brief) in _written)
+            foreach (var (record, sourceId) in _written)
             {
-                writer.Remember(key, brief, changes);
+                writer.Remember(record, sourceId, changes);
             }
 
             reports.Commit(_report);
@@ -90,7 +113,8 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
             var isWritten = _stages.Write(source, settings.To, _records);
             if (isWritten && changes.Values.KeyOf(source) is { } key)
             {
-                _written.Add((key, BriefRecord.Spell(source, settings.Key, settings.Converter.Rulebook)));
+                var brief = BriefRecord.Spell(source, settings.Key, settings.Converter.Rulebook);
+                _written.Add((new DeliveredRecord(key, _stages.Outcome.Result?.Id ?? "", brief), source.Id));
             }
         }
     }

@@ -53,6 +53,9 @@ internal sealed class OaiHarvest : IDisposable
     /// <summary>Why the list cannot be taken for whole; null if it can.</summary>
     public string? Shortfall { get; private set; }
 
+    /// <summary>A sentence to follow the shortfall, with a space before it; or nothing.</summary>
+    public string ShortfallAdvice { get; private set; } = "";
+
     /// <summary>A record that was asked for by its identifier could not be had.</summary>
     public bool HasMissedRecord { get; private set; }
 
@@ -144,7 +147,7 @@ internal sealed class OaiHarvest : IDisposable
                 yield return record;
             }
 
-            if (long.TryParse(page.ResumptionToken?.Attribute("completeListSize")?.Value, out var size))
+            if (!_settings.IsSizeEstimate && long.TryParse(page.ResumptionToken?.Attribute("completeListSize")?.Value, out var size))
             {
                 announced = size;
             }
@@ -156,6 +159,7 @@ internal sealed class OaiHarvest : IDisposable
                 {
                     var sent = Figures.Count(identifiers.Count);
                     Shortfall = $"{_address.Name} announced {Figures.Count(promised, "record")}, and sent {sent}";
+                    ShortfallAdvice = " If this server only estimates its completeListSize, give --oai-size-is-estimate.";
                 }
 
                 yield break;

@@ -8,6 +8,9 @@ internal sealed record OaiSettings(string Prefix, string? Set, TimeSpan Timeout,
 {
     public static OaiSettings Default { get; } = new(Prefix: "marc21", Set: null, Timeout: TimeSpan.FromMinutes(2), Retries: 4);
 
+    /// <summary>The server's <c>completeListSize</c> says nothing of whether a list is whole.</summary>
+    public bool IsSizeEstimate { get; init; }
+
     /// <summary>Passes the time between two tries.</summary>
     public Action<TimeSpan, CancellationToken> Wait { get; init; } = (time, cancellation) => cancellation.WaitHandle.WaitOne(time);
 }

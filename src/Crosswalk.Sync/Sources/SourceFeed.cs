@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Crosswalk.Batch.Running;
 using Crosswalk.Sync.Oai;
 using Crosswalk.Sync.State;
@@ -7,12 +8,16 @@ namespace Crosswalk.Sync.Sources;
 /// <summary>Fills chunks from each source in turn. One thread at a time may use it.</summary>
 internal sealed class SourceFeed : IDisposable
 {
-    private readonly List<(SourceFile? File, OaiHarvest? Harvest)> _sources = [];
+    private readonly List<(SourceInput? Input, OaiHarvest? Harvest)> _sources = [];
     private readonly Queue<int> _unread = [];
+
+    // An archive's files are met while the chunks before them are still being compared, on another thread.
+    private readonly ConcurrentDictionary<int, (SourceFile? File, OaiHarvest? Harvest)> _origins = [];
     private readonly SyncState _state;
     private readonly string _fingerprint;
     private readonly string? _partialFile;
     private long _recordsRead;
+    private int _lastOrigin;
 
     public SourceFeed(SourceList sources, SyncSettings settings, SyncState state, CancellationToken cancellation)
     {
@@ -24,7 +29,7 @@ internal sealed class SourceFeed : IDisposable
             _unread.Enqueue(_sources.Count);
             if (file is not null)
             {
-                _sources.Add((new SourceFile(file, settings, state.Files), null));
+                _sources.Add((new SourceInput(file, settings, state.Files), null));
             }
             else if (repository is not null)
             {
@@ -39,26 +44,32 @@ internal sealed class SourceFeed : IDisposable
 
     public IEnumerable<OaiHarvest> Harvests => _sources.Select(source => source.Harvest).OfType<OaiHarvest>();
 
-    /// <summary>Why the files cannot be taken for a finished export; null if they can.</summary>
+    /// <summary>Why the files cannot be taken for a finished and sound export; null if they can.</summary>
     public string? FileShortfall => _partialFile is null
-        ? Files.Select(file => file.Shortfall).OfType<string>().FirstOrDefault()
+        ? _sources.Select(source => source.Input?.Shortfall).Concat(Files.Select(file => file.Damage)).OfType<string>().FirstOrDefault()
         : $"{_partialFile} is still being copied";
 
-    public string? Shortfall => FileShortfall ?? Harvests.Select(harvest => harvest.Shortfall).OfType<string>().FirstOrDefault();
+    public string? HarvestShortfall => Harvests.Select(harvest => harvest.Shortfall).OfType<string>().FirstOrDefault();
 
-    private IEnumerable<SourceFile> Files => _sources.Select(source => source.File).OfType<SourceFile>();
+    private IEnumerable<SourceFile> Files => _sources.SelectMany(source => source.Input?.Files ?? []);
 
     /// <summary>The file or the harvest that <see cref="Chunk.Source"/> stands for.</summary>
-    public (SourceFile? File, OaiHarvest? Harvest) this[int source] => _sources[source];
+    public (SourceFile? File, OaiHarvest? Harvest) this[int source] => _origins[source];
 
     public bool Fill(Chunk chunk)
     {
         while (_unread.TryPeek(out var next))
         {
-            var (file, harvest) = _sources[next];
-            if (file?.Fill(chunk) ?? harvest?.Fill(chunk) ?? false)
+            var (input, harvest) = _sources[next];
+            if (input?.Fill(chunk) ?? harvest?.Fill(chunk) ?? false)
             {
-                chunk.Source = next;
+                var origin = (input?.Files[^1], harvest);
+                if (_origins.GetValueOrDefault(_lastOrigin) != origin)
+                {
+                    _origins[++_lastOrigin] = origin;
+                }
+
+                chunk.Source = _lastOrigin;
                 Volatile.Write(ref _recordsRead, _recordsRead + chunk.Count);
                 return true;
             }
@@ -77,14 +88,16 @@ internal sealed class SourceFeed : IDisposable
     }
 
     /// <summary>Enters in the state how far each source was read whole. Like all else there, it counts only if the run commits.</summary>
-    public void SaveProgress(SyncNotes notes)
+    /// <param name="isExportWhole">There was no doubt of any source.</param>
+    /// <param name="isSkipWaiting">A skipped record could not be deleted, so a harvest must bring it again.</param>
+    /// <param name="notes">Takes what the operator should know.</param>
+    public void SaveProgress(bool isExportWhole, bool isSkipWaiting, SyncNotes notes)
     {
         foreach (var harvest in Harvests)
         {
-            SaveCheckpoint(harvest, notes);
+            SaveCheckpoint(harvest, isSkipWaiting, notes);
         }
 
-        var isExportWhole = FileShortfall is null;
         foreach (var file in Files)
         {
             file.RememberIn(_state.Files, isExportWhole);
@@ -98,14 +111,14 @@ internal sealed class SourceFeed : IDisposable
 
     public void Dispose()
     {
-        foreach (var (file, harvest) in _sources)
+        foreach (var (input, harvest) in _sources)
         {
-            file?.Dispose();
+            input?.Dispose();
             harvest?.Dispose();
         }
     }
 
-    private void SaveCheckpoint(OaiHarvest harvest, SyncNotes notes)
+    private void SaveCheckpoint(OaiHarvest harvest, bool isSkipWaiting, SyncNotes notes)
     {
         if (harvest.Note is { } note)
         {
@@ -114,7 +127,7 @@ internal sealed class SourceFeed : IDisposable
 
         if (harvest.Shortfall is { } shortfall)
         {
-            notes.AddFault($"The next harvest asks for the same list again, because {shortfall}.");
+            notes.AddFault($"The next harvest asks for the same list again, because {shortfall}.{harvest.ShortfallAdvice}");
         }
 
         if (harvest.HasMissedRecord)
@@ -124,7 +137,7 @@ internal sealed class SourceFeed : IDisposable
                 + "The record stays, and the next harvest takes everything.");
             _state.Harvests.ForgetCheckpoint(harvest.Name);
         }
-        else if (harvest is { Shortfall: null, Began: { } began })
+        else if (!isSkipWaiting && harvest is { Shortfall: null, Began: { } began })
         {
             _state.Harvests.SetCheckpoint(harvest.Name, began, _fingerprint);
         }

@@ -6,14 +6,6 @@ namespace Crosswalk.Sync.Sources;
 /// <summary>A run's sources in the order of reading, with each folder turned into its files.</summary>
 internal sealed class SourceList
 {
-    private static readonly string[] CompanionExtensions = [".md5", ".sha1", ".sha256", ".log", ".rejects"];
-
-    // Windows leaves these in folders, shared ones too, and hides them without a leading full stop.
-    private static readonly string[] ExplorerFiles = ["desktop.ini", "Thumbs.db"];
-
-    private static readonly string[] UnfinishedExtensions =
-        [".tmp", ".part", ".partial", ".filepart", ".crdownload", ".download", ".upload", ".uploading"];
-
     /// <summary>Each is a file or a repository.</summary>
     public List<(Input? File, OaiAddress? Repository)> Items { get; } = [];
 
@@ -81,17 +73,6 @@ internal sealed class SourceList
         return [.. paths.OfType<string>().Select(FileNames.Resolve)];
     }
 
-    private static bool IsCompanion(string path, string extension) =>
-        CompanionExtensions.Contains(extension) || ExplorerFiles.Contains(Path.GetFileName(path), StringComparer.OrdinalIgnoreCase);
-
-    // rsync copies all.mrc as .all.mrc.Ab12Cd, and ProFTPD as ".in.all.mrc.".
-    private static bool IsHiddenCopy(string path)
-    {
-        var name = Path.GetFileName(path);
-        var isMacMetadata = name.StartsWith("._", StringComparison.Ordinal);
-        return !isMacMetadata && name.Split('.').Skip(2).Any(part => part is "gz" or "zip" || FileNames.FormatOf($".{part}") is not null);
-    }
-
     /// <summary>By name, so that of two exports named by date the later is read last.</summary>
     private void AddFolder(string folder, string[] ownPaths, HashSet<string> visited)
     {
@@ -102,14 +83,14 @@ internal sealed class SourceList
 
         foreach (var entry in Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal))
         {
-            var extension = Path.GetExtension(entry).ToLowerInvariant();
-            var isHidden = Path.GetFileName(entry).StartsWith('.');
-            if (ownPaths.Contains(FileNames.Resolve(entry), FileNames.Comparer) || IsCompanion(entry, extension))
+            var name = Path.GetFileName(entry);
+            var isHidden = ExportNames.IsHidden(name);
+            if (ownPaths.Contains(FileNames.Resolve(entry), FileNames.Comparer) || ExportNames.IsCompanion(name))
             {
                 continue;
             }
 
-            if (File.Exists(entry) && (UnfinishedExtensions.Contains(extension) || (isHidden && IsHiddenCopy(entry))))
+            if (File.Exists(entry) && ExportNames.IsUpload(name))
             {
                 PartialFile ??= entry;
             }

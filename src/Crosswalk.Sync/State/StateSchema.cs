@@ -5,7 +5,7 @@ namespace Crosswalk.Sync.State;
 /// <summary>Makes a new state, and brings an older one up to date within the transaction that is open.</summary>
 internal static class StateSchema
 {
-    public const long Version = 2;
+    public const long Version = 3;
 
     // "XWLK", which marks the file as ours.
     private const long ApplicationId = 0x58574C4B;

@@ -73,8 +73,10 @@ internal sealed class SyncState : IDisposable
 
             var usesFile = mayCreate || new FileInfo(path) is { Exists: true, Length: > 0 };
             database = new Database(usesFile ? path : null);
-            database.Script("PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 0");
-            database.Script("PRAGMA cache_size = -32000; BEGIN EXCLUSIVE");
+            database.Script("PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 0; PRAGMA cache_size = -32000");
+
+            // Locks are kept only once the run has the whole file. Two runs that each kept a reader's lock would shut each other out.
+            database.Script("BEGIN EXCLUSIVE; PRAGMA locking_mode = EXCLUSIVE");
             var state = new SyncState(database, path);
             database = null;
             return state;

@@ -43,7 +43,7 @@ public class SkipAndAcceptTests : Workspace
     [Fact]
     public void In_sync_a_skipped_record_is_a_delete_only_if_it_was_delivered()
     {
-        const string Sync = "sync @in.mrc --to marc21 --state @s.db --out @out --mapping @local.yaml";
+        const string Sync = "sync @in.mrc --to marc21 --state @s.db --out @out --mapping @local.yaml --max-deletes 1";
         Save("local.yaml", "version: 1\nskip: [{ unimarc 099$x: '1' }]");
         Save("in.mrc", Records.Unimarc("001 a"), Records.Unimarc("001 b", "099 ##$x1"));
         Crosswalk(Sync).ShouldExit(0).Messages.ShouldContain("1 new, 0 changed, 0 deleted, 0 unchanged, 0 rejected, 1 skipped");

@@ -172,6 +172,19 @@ public class HarvestTests : SyncWorkspace
         History().ShouldBe(["+1 +2"]);
     }
 
+    [Fact]
+    public void A_server_that_estimates_its_list_is_believed_once_the_operator_says_so()
+    {
+        var page = new[] { Live("oai:1", Book(1)), Token("", "completeListSize='9'") };
+        _server.Page(page).Page(page).Error("noRecordsMatch");
+
+        Harvest().ShouldExit(1).Messages.ShouldContain("give --oai-size-is-estimate");
+        Harvest("--oai-size-is-estimate").ShouldExit(0);
+        Harvest("--oai-size-is-estimate").ShouldExit(0);
+
+        _server.Requests[^1].ShouldContain("from=");
+    }
+
     [Theory]
     [InlineData("completeListSize='2'", "", 1)]
     [InlineData("", "noRecordsMatch", 1)]

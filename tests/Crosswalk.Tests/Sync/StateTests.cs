@@ -42,6 +42,7 @@ public class StateTests : SyncWorkspace
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
+    [InlineData(3)]
     public void A_state_of_each_version_still_knows_its_records(int version)
     {
         File.Copy(Repository.At($"fixtures/sync-state-version-{version}.db"), At("state.db"));

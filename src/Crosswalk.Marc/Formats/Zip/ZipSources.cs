@@ -30,7 +30,7 @@ internal static class ZipSources
             if (OpenOrSkip(entry.FullName, content, format, skipped) is { } source)
             {
                 hasMarc |= entry.Length > 0;
-                yield return source;
+                yield return source with { EntryFacts = (entry.Length, entry.LastWriteTime, entry.Crc32) };
             }
         }
 
