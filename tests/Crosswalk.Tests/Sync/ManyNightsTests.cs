@@ -153,7 +153,8 @@ public class ManyNightsTests : SyncWorkspace
         Directory.CreateDirectory(At("export"));
         Array.ForEach(Directory.GetFiles(At("export")), File.Delete);
         var named = files.Select(Spoil).ToArray();
-        foreach (var (name, content) in isArchive ? [("all.zip", Bytes.Zip(named))] : named)
+        (string Name, byte[] Content)[] onDisk = isArchive ? [("all.zip", Bytes.Zip(named))] : named;
+        foreach (var (name, content) in onDisk)
         {
             Save($"export/{name}", content);
         }
