@@ -47,7 +47,7 @@ internal static class ZipSources
             {
                 Verify(entry);
                 hasMarc |= entry.Length > 0;
-                yield return source;
+                yield return source with { EntryFacts = (entry.Length, entry.LastWriteTime, entry.Crc32) };
             }
         }
 
