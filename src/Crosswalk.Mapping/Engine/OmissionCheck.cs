@@ -40,7 +40,9 @@ internal sealed class OmissionCheck(ConversionContext context)
     {
         foreach (var index in ledger.Dropped)
         {
-            if (ledger[index] == FieldOutcome.DroppedByRule && ledger.Fields[index] is DataField field && Repeated(field, result) is { } other)
+            if (ledger[index] == FieldOutcome.DroppedByRule
+                && ledger.Fields[index] is DataField field
+                && Repeated(field, result) is { } other)
             {
                 ledger.EnterTarget(index, other.Tag);
             }
@@ -55,10 +57,10 @@ internal sealed class OmissionCheck(ConversionContext context)
             return null;
         }
 
-        var text = string.Join(' ', field.Subfields.Where(subfield => char.IsAsciiLetter(subfield.Code)).Select(subfield => subfield.Value));
-        return text.Any(char.IsLetter)
-            ? result.Fields.FirstOrDefault(other => other.Tag != context.Ledger.CarrierTag && TextEquivalence.WordsAreIn(text, TextOf(other)))
-            : null;
+        var said = field.Subfields.Where(subfield => char.IsAsciiLetter(subfield.Code));
+        var text = string.Join(' ', said.Select(subfield => subfield.Value));
+        var shown = result.Fields.Where(other => other.Tag != context.Ledger.CarrierTag);
+        return text.Any(char.IsLetter) ? shown.FirstOrDefault(other => TextEquivalence.WordsAreIn(text, TextOf(other))) : null;
     }
 
     private static string TextOf(MarcRecord record) => string.Join(' ', record.Fields.Select(TextOf));

@@ -217,7 +217,8 @@ internal sealed class SourceFixer(ConversionContext context)
         }
 
         // What a fix leaves nothing of is gone, and so is a field with no other subfield.
-        var left = field.With([.. changed.Where((subfield, i) => subfield == field.Subfields[i] || !string.IsNullOrWhiteSpace(subfield.Value))]);
+        bool IsLeft(Subfield subfield, int at) => subfield == field.Subfields[at] || !string.IsNullOrWhiteSpace(subfield.Value);
+        var left = field.With([.. changed.Where(IsLeft)]);
         if (left.Subfields.IsEmpty)
         {
             _emptied.Add(index);

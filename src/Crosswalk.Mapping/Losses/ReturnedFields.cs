@@ -63,8 +63,12 @@ internal struct ReturnedFields(RoundTrip trip, int source)
     {
         foreach (var index in _indexes)
         {
-            var field = trip.Back.Fields[index];
-            foreach (var (code, value) in field.Tag == tag && field is DataField data ? data.Subfields : [])
+            if (trip.Back.Fields[index] is not DataField field || field.Tag != tag)
+            {
+                continue;
+            }
+
+            foreach (var (code, value) in field.Subfields)
             {
                 if (code == subfield.Code && TextEquivalence.Same(subfield.Value, ignoresMarkers ? NonSort.Remove(value) : value))
                 {

@@ -173,7 +173,7 @@ internal abstract class TextTest
     internal sealed class CreditedIn(Dialect dialect, Selector[] selectors, CodeTable words, CodeTable terms, string[] roles) : TextTest
     {
         // A name may be declined, so it cannot be looked up. No real record has this many statements.
-        private const int MostStatements = 100;
+        private const int MostStatements = 50;
 
         public override bool Consults(Dialect other) => other == dialect;
 

@@ -60,7 +60,17 @@ internal sealed class RecordDecoder(Charset? forcedCharset, Dialect? forcedDiale
     {
         var before = findings.Count;
         var record = ReadByBytes(parser, frame, findings);
-        if (forcedCharset is not null || parser.NeedsUnicode || LastCharset is not { } guess || !SentFingerprints.MayBeIn(frame))
+        if (!SentFingerprints.MayBeIn(frame))
+        {
+            return record;
+        }
+
+        if (frame.IndexOf("#x"u8) >= 0)
+        {
+            record = SentReferences.Expand(record);
+        }
+
+        if (forcedCharset is not null || parser.NeedsUnicode || LastCharset is not { } guess)
         {
             return record;
         }

@@ -8,6 +8,7 @@ namespace Crosswalk.Sync.Changes;
 internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapshot)
 {
     private (long Count, string Key, SourceFile? Loser, SourceFile? Winner) _outranked = (0, "", null, null);
+    private (long Count, string Key) _putBack = (0, "");
     private (long Count, string Key, SourceFile? File, bool HasReject) _heldBack = (0, "", null, false);
 
     /// <summary>A version that is read later stands, unless it is in another file and its 005 shows it to be older.</summary>
@@ -37,6 +38,11 @@ internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapsh
     {
         if (feed[status.Found.Origin].File is not { } file || !MayBeOlder(status, file, isUnfinished || status.HasReject))
         {
+            if (isSnapshot && status.Found.IsOlderThan(status.Stored))
+            {
+                _putBack = (_putBack.Count + 1, key);
+            }
+
             return false;
         }
 
@@ -51,6 +57,13 @@ internal sealed class FileOrder(SourceFeed feed, KnownFiles known, bool isSnapsh
             notes.AddFault(
                 $"{loser.Name} seems newer than {winner.Name}, but sorts before it, so its version of {Figures.Count(count, "record")}, "
                 + $"such as {key}, was passed over. If it is newer, give it a name that sorts last.");
+        }
+
+        if (_putBack.Count > 0)
+        {
+            notes.Add(
+                $"The snapshot has an older version of {Figures.Count(_putBack.Count, "record")}, such as {_putBack.Key}, "
+                + "than the one delivered, and it was delivered. If a file is missing from the export, restore it and run again.");
         }
 
         if (_heldBack.File is null)

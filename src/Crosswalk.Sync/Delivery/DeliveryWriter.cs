@@ -10,6 +10,7 @@ namespace Crosswalk.Sync.Delivery;
 internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, RunReports reports, CancellationToken cancellation)
 {
     private readonly RecordEncoder _encoder = new(settings.Formatter);
+    private readonly SortedSet<string> _perhapsShared = new(StringComparer.Ordinal);
     private long _new;
     private long _changed;
     private (long Count, string Key) _perhapsRenumbered = (0, "");
@@ -28,11 +29,18 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
         {
             notes.Add(
                 $"The rules make the 001 of {Figures.Count(count, "changed record")}, such as {key}, and an earlier release did not note "
-                + "which 001 it delivered. If those rules have changed since, the partner also has the old 001.");
+                + "which 001 it delivered. If that was another, the partner still has it: delete it there.");
         }
 
         var deletes = new DeletionWriter(settings, state.Records, changes);
         var deleted = deletes.Write(new RecordSink(createFile("deletes"), settings.Formatter), notes);
+        if (_perhapsShared.Where(IsShared).ToList() is [var first, ..] shared)
+        {
+            notes.AddFault(
+                $"The rules give several live records the same 001 in {Figures.Count(shared.Count, "case")}, such as {first}. "
+                + "A partner that matches on 001 keeps only one of them. Give each its own number in the source.");
+        }
+
         reports.Tally.AddUndelivered(changes.Read - reports.Tally.Read, changes.Skipped);
         return new RunCounts(
             Read: changes.Read,
@@ -58,7 +66,14 @@ internal sealed class DeliveryWriter(SyncSettings settings, SyncState state, Run
         }
 
         state.Records.Remember(record, status.Found.OutputHash, changes.FileOf(status.Found), status.Found.Stamp);
+        if (record.Id is { Length: > 0 } id && (id != sourceId || settings.Key.IsIdentifier) && IsShared(id))
+        {
+            // The other record may yet go, or change its 001, in this run.
+            _perhapsShared.Add(id);
+        }
     }
+
+    private bool IsShared(string id) => state.Records.LiveKeysDeliveredAs(id).CountBy(RecordKey.KindOf).Any(kind => kind.Value > 1);
 
     private void RetireFormerId(DeliveredRecord record, string? sourceId)
     {

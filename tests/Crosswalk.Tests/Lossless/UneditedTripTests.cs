@@ -117,6 +117,19 @@ public class UneditedTripTests : Workspace
         Bytes.RecordsAt(At("home.xml")).Single().Content().ShouldBe(source.Content());
     }
 
+    [Fact]
+    public void References_that_a_partner_keeps_in_UTF_8_are_no_edit()
+    {
+        var source = Records.Unimarc("606 ##$aÉté Жук");
+        Save("in.xml", Bytes.Write(MarcFormat.MarcXml, "utf-8", source));
+        Crosswalk("convert @in.xml --lossless -o @sent.mrk --output-encoding windows-1252").ShouldExit(0);
+        Save("saved.mrk", File.ReadAllText(At("sent.mrk"), System.Text.Encoding.Latin1));
+
+        Crosswalk("convert @saved.mrk -o @home.xml").ShouldExit(0);
+
+        Bytes.RecordsAt(At("home.xml")).Single().Content().ShouldBe(source.Content());
+    }
+
     private MarcRecord ThroughFile(MarcRecord source, string encoding)
     {
         Save("in.xml", Bytes.Write(MarcFormat.MarcXml, "utf-8", source));

@@ -33,6 +33,25 @@ public class DeliveredIdTests : SyncWorkspace
     }
 
     [Fact]
+    public void Two_live_records_under_one_001_are_told()
+    {
+        Night("", Stays, Goes);
+
+        var run = Night("", Book(1, "Goes", "090 ##$a1"));
+
+        run.ShouldExit(1);
+        run.Messages.ShouldContain("the same 001 in 1 case, such as 1.");
+    }
+
+    [Fact]
+    public void A_snapshot_that_puts_a_record_back_says_so()
+    {
+        Night("--snapshot", Book(1, "New", "005 20260301000000.0"));
+
+        Night("--snapshot", Book(1, "Old", "005 20260101000000.0")).Messages.ShouldContain("an older version of 1 record");
+    }
+
+    [Fact]
     public void So_has_the_delete_for_an_OAI_header()
     {
         using var server = new ScriptedServer().Page(Live("oai:a", Stays), Live("oai:b", Goes)).Page(Gone("oai:b"));
