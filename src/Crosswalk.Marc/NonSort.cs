@@ -5,6 +5,4 @@ internal static class NonSort
 {
     public const char Begin = '\u0098';
     public const char End = '\u009C';
-
-    public static string Remove(string text) => string.Concat(text.Split(Begin, End));
 }

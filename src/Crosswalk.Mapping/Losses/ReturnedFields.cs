@@ -1,5 +1,6 @@
 using System.Text;
 using Crosswalk.Mapping.Text;
+using Crosswalk.Marc.Charsets;
 
 namespace Crosswalk.Mapping.Losses;
 
@@ -70,7 +71,8 @@ internal struct ReturnedFields(RoundTrip trip, int source)
 
             foreach (var (code, value) in field.Subfields)
             {
-                if (code == subfield.Code && TextEquivalence.Same(subfield.Value, ignoresMarkers ? NonSort.Remove(value) : value))
+                if (code == subfield.Code
+                    && TextEquivalence.Same(subfield.Value, ignoresMarkers ? NonSortMarkers.Remove(value) : value))
                 {
                     return true;
                 }

@@ -64,6 +64,6 @@ internal static class NonSortMarkers
         return $"{article.AsSpan(0, opening)}{rest.AsSpan(0, first)}{Rune.ToUpperInvariant(letter)}{tail}";
     }
 
-    private static string Remove(string text) =>
+    public static string Remove(string text) =>
         text.Replace($"{NonSort.Begin}", "", StringComparison.Ordinal).Replace($"{NonSort.End}", "", StringComparison.Ordinal);
 }
